@@ -1,0 +1,54 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** The stages that each stage may import. */
+const STAGES = {
+  formula: [],
+  record: ['formula'],
+  input: ['record'],
+  library: ['formula', 'record', 'input'],
+  design: ['formula', 'record', 'input', 'library'],
+  assess: ['formula', 'record', 'input', 'library', 'design'],
+  documents: ['formula', 'record'],
+  print: [],
+  lint: ['formula', 'record', 'input', 'library', 'design', 'assess', 'documents'],
+  operations: ['record', 'input', 'library', 'design', 'assess', 'lint', 'documents', 'print'],
+  cli: ['formula', 'record', 'input', 'operations'],
+};
+
+const oneWayImports = Object.entries(STAGES).map(([stage, allowed]) => {
+  const barred = Object.keys(STAGES).filter((other) => other !== stage && !allowed.includes(other));
+  const pattern = {
+    regex: `^(\\.\\./)+((${barred.join('|')})/|index\\.js)`,
+    message: `${stage} may import only: ${allowed.join(', ') || 'itself'}.`,
+  };
+  return { files: [`src/${stage}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } };
+});
+
+export default defineConfig(
+  { ignores: ['dist', 'output'] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
+  {
+    files: ['src/**/*.ts', 'clauses/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/no-non-null-assertion': 'error',
+      eqeqeq: 'error',
+    },
+  },
+  oneWayImports,
+  {
+    files: ['clauses/**/*.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(?!hullproof/clause$|\\.)|/src/', message: 'A calculation is pure.' }] },
+      ],
+    },
+  },
+);

@@ -1,0 +1,22 @@
+import type { Relation } from './syntax.js';
+
+/** Numbers this close, relative to their size, are equal. */
+export const TOLERANCE = 1e-9;
+
+export function holds(left: number, relation: Relation, right: number): boolean {
+  const equal = Math.abs(left - right) <= TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
+  switch (relation) {
+    case '=':
+      return equal;
+    case '!=':
+      return !equal;
+    case '<=':
+      return equal || left < right;
+    case '>=':
+      return equal || left > right;
+    case '<':
+      return !equal && left < right;
+    case '>':
+      return !equal && left > right;
+  }
+}

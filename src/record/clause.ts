@@ -1,0 +1,66 @@
+export type Inline =
+  | { type: 'text' | 'code'; text: string }
+  | { type: 'math'; tex: string }
+  | { type: 'strong' | 'emphasis'; content: Inline[] };
+
+export type Paragraph = Inline[];
+
+export const SURVEY_STAGES = ['plan-approval', 'material', 'fabrication', 'testing', 'delivery'] as const;
+export type SurveyStage = (typeof SURVEY_STAGES)[number];
+
+/** A piece of a clause's text. Every `tex`, `condition` and `when` is in the formula grammar. */
+export type Block =
+  | { type: 'paragraph' | 'heading'; content: Inline[] }
+  | { type: 'list'; ordered: boolean; items: Paragraph[] }
+  | { type: 'formula'; symbol: string; tex: string }
+  | { type: 'table'; id: string; caption: string; gives: string[]; header: Inline[][]; rows: Inline[][][] }
+  | { type: 'procedure'; gives: string[]; text: Paragraph[] }
+  | { type: 'applies' | 'range'; condition: string; text: Paragraph[] }
+  | { type: 'require'; label: string; condition: string; when?: string; text: Paragraph[] }
+  | { type: 'survey'; stage: SurveyStage; measure?: string; when?: string; text: Paragraph[] }
+  | { type: 'warning'; when?: string; text: Paragraph[] }
+  | { type: 'reading' | 'note'; text: Paragraph[] };
+
+export interface SymbolRecord {
+  name: string;
+  tex: string;
+  means: string;
+  unit?: string;
+  /** Whose input it is; a step is worked on the way to a result. */
+  role: 'ship' | 'member' | 'step' | 'result';
+  decimals?: number;
+  choices?: string[];
+  optional?: boolean;
+  /** The rule's value where none is given, as TeX. */
+  default?: string;
+  /** The clause that supplies it where none is given. */
+  from?: string;
+}
+
+export interface EditionRecord {
+  /** The date on which it takes effect, or "base" for the earliest wording known. */
+  id: string;
+  notice: string;
+  basis: 'contract' | 'submission';
+  early: boolean;
+  inferred: boolean;
+  /** The edition takes the clause out of the rules. */
+  deleted: boolean;
+  change?: string;
+}
+
+/** A clause as it stands for one ship. */
+export interface ClauseRecord {
+  id: string;
+  title: string;
+  reference: string;
+  topic: string;
+  /** Null before the clause came into the rules. */
+  edition: EditionRecord | null;
+  /** Why this edition, and not another. */
+  edition_reason: string;
+  symbols: SymbolRecord[];
+  body: Block[];
+  /** The member with the least margin or, where there is no criterion, the greatest result. */
+  governing: string | null;
+}

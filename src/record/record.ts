@@ -1,0 +1,105 @@
+import type { Value } from '../formula/syntax.js';
+import type { ClauseRecord } from './clause.js';
+import type { GivenOrigin, Outcome, Place, Result } from './result.js';
+
+/** Fields may be added within a format. Changing or removing one needs a new format and a migration. */
+export const RECORD_FORMAT = 1;
+
+export interface Dates {
+  contract_date: string;
+  submission_date: string;
+  early_application: boolean;
+}
+
+export interface ShipIdentity extends Dates {
+  name: string;
+  society: string;
+  type: string;
+  yard?: string;
+  hull_number?: string;
+  owner?: string;
+  flag?: string;
+  imo_number?: string;
+  notation?: string;
+  /** False where the design gave none, and the day of the run was taken. */
+  submission_date_given: boolean;
+}
+
+export interface Particular {
+  name: string;
+  tex: string;
+  means: string;
+  unit?: string;
+  value: Value;
+  origin: GivenOrigin;
+}
+
+export interface Signatory {
+  name?: string;
+  date?: string;
+}
+
+export interface Revision {
+  revision: string;
+  date?: string;
+  description?: string;
+  by?: string;
+}
+
+export interface DocumentDetails {
+  title?: string;
+  number?: string;
+  revision?: string;
+  note?: string;
+  prepared?: Signatory;
+  checked?: Signatory;
+  approved?: Signatory;
+  revisions: Revision[];
+}
+
+export interface MemberRecord {
+  id: string;
+  kind: string;
+  location?: string;
+  drawing?: string;
+  notes?: string;
+  origin: Place;
+}
+
+export interface PackRecord {
+  id: string;
+  title: string;
+  society_name: string;
+  /** The date of the newest source that the pack was held against. */
+  current_to: string;
+  clause_count: number;
+}
+
+export interface Coverage {
+  topics: string[];
+  /** Clauses that the library holds for this society, and that this submission does not use. */
+  left_out: { id: string; title: string; reference: string; reason: string }[];
+  /** Members that no clause was worked for, because their topic is outside `scope`. */
+  unassessed_members: string[];
+}
+
+/** "unchecked": nothing is wrong, but no criterion was tested either. */
+export type Verdict = 'pass' | 'fail' | 'incomplete' | 'unchecked';
+
+/** All that a document shows. */
+export interface AssessmentRecord {
+  format: typeof RECORD_FORMAT;
+  tool: { name: string; version: string };
+  verdict: Verdict;
+  counts: Record<Outcome, number>;
+  /** Warnings about the submission as a whole. A result carries its own. */
+  warnings: string[];
+  ship: ShipIdentity;
+  particulars: Particular[];
+  document: DocumentDetails;
+  packs: PackRecord[];
+  coverage: Coverage;
+  members: MemberRecord[];
+  clauses: ClauseRecord[];
+  results: Result[];
+}

@@ -1,0 +1,98 @@
+import type { Relation, Scalar, Value } from '../formula/syntax.js';
+
+/** In the order in which they need attention. */
+export const OUTCOMES = ['fail', 'out-of-range', 'incomplete', 'survey', 'pass', 'computed', 'not-applicable'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+export function needsAttention(outcome: Outcome): boolean {
+  return outcome === 'fail' || outcome === 'out-of-range' || outcome === 'incomplete';
+}
+
+/** Where something stands in what the user gave. */
+export type Place =
+  | { kind: 'file'; file: string; line?: number; column?: number }
+  | { kind: 'cell'; file: string; row: number; column?: string }
+  | { kind: 'argument' };
+
+export function describePlace(place: Place): string {
+  switch (place.kind) {
+    case 'file':
+      return [place.file, place.line, place.column].filter((part) => part !== undefined).join(':');
+    case 'cell':
+      return `${place.file}, row ${place.row}${place.column === undefined ? '' : `, column "${place.column}"`}`;
+    case 'argument':
+      return 'arguments';
+  }
+}
+
+/** `written` is there when the value was converted from another unit. */
+export type GivenOrigin = Place & { written?: string };
+export type Origin =
+  | GivenOrigin
+  | { kind: 'clause'; clause: string }
+  | { kind: 'default' | 'formula' | 'table' | 'procedure' };
+
+export interface Lookup {
+  table: string;
+  /** One row, or the two between which the value was interpolated. Counted from 0, below the header. */
+  rows: number[];
+  /** The column used, where columns are chosen by a condition. */
+  column?: number;
+  interpolation?: { symbol: string; keys: [number, number]; values: [number, number] };
+}
+
+/** How one value was reached. */
+export interface Step {
+  symbol: string;
+  /** The branch of `cases` that governs, counted from 0. */
+  branch?: number;
+  /** The values that an outermost min or max chose from. */
+  options?: number[];
+  lookup?: Lookup;
+}
+
+export interface ComparisonResult {
+  offered: Scalar;
+  relation: Relation;
+  required: Scalar;
+  met: boolean;
+  utilisation: number | null;
+  /** For grades: how many steps the offered one stands above the required one. */
+  reserve?: number;
+}
+
+export interface CriterionResult {
+  label: string;
+  /** The criterion's position in its clause's `body`. */
+  block: number;
+  met: boolean;
+  utilisation: number | null;
+  /** More than one where meeting any of them is enough. */
+  comparisons: ComparisonResult[];
+}
+
+/** One clause, worked for one set of inputs. */
+export interface Calculation {
+  clause: string;
+  edition: string | null;
+  outcome: Outcome;
+  /** The highest of the criteria's; above 1 is a failure. */
+  utilisation: number | null;
+  /** Every input used and every value worked, unrounded, in the clause's units. */
+  values: Record<string, Value>;
+  origins: Record<string, Origin>;
+  steps: Step[];
+  criteria: CriterionResult[];
+  /** The positions in the clause's `body` of the survey items that apply. */
+  surveys: number[];
+  warnings: string[];
+  /** Why the outcome is not-applicable, incomplete or out-of-range. */
+  reason?: string;
+  /** The condition, as TeX, that was not met. */
+  unmet?: string;
+  missing?: string[];
+}
+
+export interface Result extends Calculation {
+  member: string;
+}
