@@ -5,7 +5,10 @@ import { symbolsIn } from './syntax.js';
 import type { Cases, Condition, Expression, Extreme, Operator, Relation, Scalar, Sum, Value } from './syntax.js';
 
 /** The formula does not hold for these values. */
-export class OutOfRange extends Error {}
+export class OutOfRange extends Error {
+  /** The symbol that was being worked. */
+  symbol?: string;
+}
 
 /** `undefined` stands for "not known" throughout, and spreads to whatever depends on it. */
 export interface Scope {

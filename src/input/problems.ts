@@ -24,6 +24,10 @@ export class Refusal extends Error {}
 export class Problems {
   private readonly found = new Map<string, Problem>();
 
+  get count(): number {
+    return this.found.size;
+  }
+
   add(place: Place, message: string): undefined {
     this.found.set(describeProblem({ place, message }), { place, message });
     return undefined;

@@ -78,3 +78,12 @@ export function parseTree(source: string, file: string, problems: Problems, firs
 
   return convert(document.contents, placeAt());
 }
+
+/** A program's own data as a tree, so that it is checked as a file would be. */
+export function treeOf(value: unknown, place: Place): Tree {
+  if (Array.isArray(value)) return { type: 'list', place, items: value.map((item) => treeOf(item, place)) };
+  if (value === undefined || value === null || value === '') return { type: 'empty', place };
+  if (typeof value !== 'object') return { type: 'text', place, text: `${value as string}`, quoted: typeof value === 'string' };
+  const entries = Object.entries(value).map(([key, item]): [string, Entry] => [key, { key, place, value: treeOf(item, place) }]);
+  return { type: 'map', place, entries: new Map(entries) };
+}

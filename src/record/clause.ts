@@ -8,12 +8,23 @@ export type Paragraph = Inline[];
 export const SURVEY_STAGES = ['plan-approval', 'material', 'fabrication', 'testing', 'delivery'] as const;
 export type SurveyStage = (typeof SURVEY_STAGES)[number];
 
+export interface TableBlock {
+  type: 'table';
+  id: string;
+  caption: string;
+  gives: string[];
+  /** The columns that say which row is which. */
+  keys: number[];
+  header: Inline[][];
+  rows: Inline[][][];
+}
+
 /** A piece of a clause's text. Every `tex`, `condition` and `when` is in the formula grammar. */
 export type Block =
   | { type: 'paragraph' | 'heading'; content: Inline[] }
   | { type: 'list'; ordered: boolean; items: Paragraph[] }
   | { type: 'formula'; symbol: string; tex: string }
-  | { type: 'table'; id: string; caption: string; gives: string[]; header: Inline[][]; rows: Inline[][][] }
+  | TableBlock
   | { type: 'procedure'; gives: string[]; text: Paragraph[] }
   | { type: 'applies' | 'range'; condition: string; text: Paragraph[] }
   | { type: 'require'; label: string; condition: string; when?: string; text: Paragraph[] }

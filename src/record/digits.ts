@@ -12,6 +12,10 @@ export function exact(value: number): string {
   return needsExponent(tidy) ? tidy.toExponential() : String(tidy);
 }
 
+export function valueText(value: Value): string {
+  return typeof value === 'string' ? value : [value].flat().map(exact).join('; ');
+}
+
 /** Four significant digits, or the decimals asked for. Whole digits are kept, and only zero prints as zero. */
 export function rounded(value: number, decimals?: number, extra = 0): string {
   if (value === 0) return '0';
@@ -46,10 +50,9 @@ export class Digits {
 
   /** The value of a symbol. */
   of(name: string, value: Value): string {
-    if (typeof value === 'string') return value;
-    if (typeof value === 'object') return value.map(exact).join('; ');
     const kind = this.calculation.origins[name]?.kind;
-    if (kind === 'file' || kind === 'cell' || kind === 'argument') return exact(value);
+    const given = kind === 'file' || kind === 'cell' || kind === 'argument';
+    if (given || typeof value !== 'number') return valueText(value);
     const decimals = this.symbols.find((symbol) => symbol.name === name)?.decimals;
     return rounded(value, decimals, this.extra.get(value));
   }

@@ -77,6 +77,8 @@ export interface PackRecord {
 
 export interface Coverage {
   topics: string[];
+  /** Topics in `scope` that the design has no member for. They make the assessment incomplete. */
+  empty_topics: string[];
   /** Clauses that the library holds for this society, and that this submission does not use. */
   left_out: { id: string; title: string; reference: string; reason: string }[];
   /** Members that no clause was worked for, because their topic is outside `scope`. */

@@ -38,7 +38,7 @@ export interface Lookup {
   rows: number[];
   /** The column used, where columns are chosen by a condition. */
   column?: number;
-  interpolation?: { symbol: string; keys: [number, number]; values: [number, number] };
+  interpolation?: { symbol: string; keys: [number, number]; values: Record<string, [number, number]> };
 }
 
 /** How one value was reached. */
@@ -55,6 +55,7 @@ export interface ComparisonResult {
   offered: Scalar;
   relation: Relation;
   required: Scalar;
+  unit?: string;
   met: boolean;
   utilisation: number | null;
   /** For grades: how many steps the offered one stands above the required one. */

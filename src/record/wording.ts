@@ -1,5 +1,7 @@
 import type { EditionRecord, Inline } from './clause.js';
+import { utilisationText, type Digits } from './digits.js';
 import type { Verdict } from './record.js';
+import type { Calculation, ComparisonResult } from './result.js';
 
 export const VERDICT_TEXT: Record<Verdict, string> = {
   pass: 'Every criterion assessed is met',
@@ -38,4 +40,23 @@ export function plainText(content: readonly Inline[]): string {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+const LIMIT_TEXT = { '<': 'below', '<=': 'at most', '=': 'exactly', '!=': 'other than', '>=': 'at least', '>': 'above' };
+
+export function comparisonText({ offered, relation, required, unit }: ComparisonResult, digits: Digits): string {
+  const side = (value: number | string): string => withUnit(digits.side(value), unit);
+  const limit = typeof required === 'string' ? `the rule requires "${required}"` : `${LIMIT_TEXT[relation]} ${side(required)} required`;
+  return `${side(offered)} offered, ${limit}`;
+}
+
+/** "Thickness: 12 offered, at least 12.4 required (utilisation 1.033)." for each criterion that is not met. */
+export function failureText({ criteria }: Calculation, digits: Digits): string {
+  const sentences = criteria
+    .filter(({ met }) => !met)
+    .map(({ label, comparisons, utilisation }) => {
+      const sides = comparisons.map((comparison) => comparisonText(comparison, digits));
+      return `${label}: ${sides.join('; ')}${utilisation === null ? '' : ` (utilisation ${utilisationText(utilisation)})`}.`;
+    });
+  return sentences.join(' ');
 }

@@ -1,0 +1,60 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2019-07-01
+cases:
+  - { name: class I at 10 mm, inputs: { material_class: I, t: 10, t_D: -15, grade_off: D }, outcome: pass, values: { grade_req: A } }
+  - { name: class I over 10 mm, inputs: { material_class: I, t: 10.5, t_D: -15.5, grade_off: DH36 }, outcome: pass, values: { grade_req: AH } }
+  - { name: class I at 15 mm, inputs: { material_class: I, t: 15, t_D: -25, grade_off: E }, outcome: pass, values: { grade_req: B } }
+  - { name: class I over 15 mm, inputs: { material_class: I, t: 15.5, t_D: -25.5, grade_off: EH32 }, outcome: pass, values: { grade_req: DH } }
+  - { name: class I at 20 mm, inputs: { material_class: I, t: 20, t_D: -35, grade_off: D }, outcome: pass, values: { grade_req: D } }
+  - { name: class I over 20 mm, inputs: { material_class: I, t: 20.5, t_D: -35.5, grade_off: DH36 }, outcome: pass, values: { grade_req: DH } }
+  - { name: class I at 25 mm, inputs: { material_class: I, t: 25, t_D: -45, grade_off: E }, outcome: pass, values: { grade_req: D } }
+  - { name: class I over 25 mm, inputs: { material_class: I, t: 25.5, t_D: -45.5, grade_off: EH32 }, outcome: pass, values: { grade_req: EH } }
+  - { name: class I at 30 mm, inputs: { material_class: I, t: 30, t_D: -55, grade_off: D }, outcome: fail, values: { grade_req: E } }
+  - { name: class I over 30 mm, inputs: { material_class: I, t: 30.5, t_D: -15, grade_off: DH36 }, outcome: pass, values: { grade_req: DH } }
+  - { name: class I at 35 mm, inputs: { material_class: I, t: 35, t_D: -15.5, grade_off: E }, outcome: pass, values: { grade_req: D } }
+  - { name: class I over 35 mm, inputs: { material_class: I, t: 35.5, t_D: -25, grade_off: EH32 }, outcome: pass, values: { grade_req: DH } }
+  - { name: class I at 45 mm, inputs: { material_class: I, t: 45, t_D: -25.5, grade_off: D }, outcome: fail, values: { grade_req: E } }
+  - { name: class I over 45 mm, inputs: { material_class: I, t: 45.5, t_D: -35, grade_off: DH36 }, outcome: fail, values: { grade_req: EH } }
+  - { name: class I at 50 mm, inputs: { material_class: I, t: 50, t_D: -35.5, grade_off: E }, outcome: fail, values: { grade_req: none } }
+  - { name: class I over 50 mm, inputs: { material_class: I, t: 50.5, t_D: -45, grade_off: EH32 }, outcome: out-of-range }
+  - { name: class II at 10 mm, inputs: { material_class: II, t: 10, t_D: -45.5, grade_off: D }, outcome: fail, values: { grade_req: E } }
+  - { name: class II over 10 mm, inputs: { material_class: II, t: 10.5, t_D: -55, grade_off: DH36 }, outcome: fail, values: { grade_req: EH } }
+  - { name: class II at 20 mm, inputs: { material_class: II, t: 20, t_D: -15, grade_off: E }, outcome: pass, values: { grade_req: B } }
+  - { name: class II over 20 mm, inputs: { material_class: II, t: 20.5, t_D: -15.5, grade_off: EH32 }, outcome: pass, values: { grade_req: DH } }
+  - { name: class II at 30 mm, inputs: { material_class: II, t: 30, t_D: -25, grade_off: D }, outcome: pass, values: { grade_req: D } }
+  - { name: class II over 30 mm, inputs: { material_class: II, t: 30.5, t_D: -25.5, grade_off: DH36 }, outcome: fail, values: { grade_req: EH } }
+  - { name: class II at 40 mm, inputs: { material_class: II, t: 40, t_D: -35, grade_off: E }, outcome: pass, values: { grade_req: E } }
+  - { name: class II over 40 mm, inputs: { material_class: II, t: 40.5, t_D: -35.5, grade_off: EH32 }, outcome: fail, values: { grade_req: FH } }
+  - { name: class II at 45 mm, inputs: { material_class: II, t: 45, t_D: -45, grade_off: D }, outcome: fail, values: { grade_req: none } }
+  - { name: class II over 45 mm, inputs: { material_class: II, t: 45.5, t_D: -45.5, grade_off: DH36 }, outcome: fail, values: { grade_req: none } }
+  - { name: class II at 50 mm, inputs: { material_class: II, t: 50, t_D: -55, grade_off: E }, outcome: fail, values: { grade_req: none } }
+  - { name: class II over 50 mm, inputs: { material_class: II, t: 50.5, t_D: -15, grade_off: EH32 }, outcome: out-of-range }
+  - { name: class III at 10 mm, inputs: { material_class: III, t: 10, t_D: -15.5, grade_off: D }, outcome: pass, values: { grade_req: D } }
+  - { name: class III over 10 mm, inputs: { material_class: III, t: 10.5, t_D: -25, grade_off: DH36 }, outcome: pass, values: { grade_req: DH } }
+  - { name: class III at 20 mm, inputs: { material_class: III, t: 20, t_D: -25.5, grade_off: E }, outcome: pass, values: { grade_req: E } }
+  - { name: class III over 20 mm, inputs: { material_class: III, t: 20.5, t_D: -35, grade_off: EH32 }, outcome: pass, values: { grade_req: EH } }
+  - { name: class III at 25 mm, inputs: { material_class: III, t: 25, t_D: -35.5, grade_off: D }, outcome: fail, values: { grade_req: none } }
+  - { name: class III over 25 mm, inputs: { material_class: III, t: 25.5, t_D: -45, grade_off: DH36 }, outcome: fail, values: { grade_req: FH } }
+  - { name: class III at 30 mm, inputs: { material_class: III, t: 30, t_D: -45.5, grade_off: E }, outcome: fail, values: { grade_req: none } }
+  - { name: class III over 30 mm, inputs: { material_class: III, t: 30.5, t_D: -55, grade_off: EH32 }, outcome: fail, values: { grade_req: none } }
+  - { name: class III at 35 mm, inputs: { material_class: III, t: 35, t_D: -15, grade_off: D }, outcome: fail, values: { grade_req: E } }
+  - { name: class III over 35 mm, inputs: { material_class: III, t: 35.5, t_D: -15.5, grade_off: DH36 }, outcome: fail, values: { grade_req: EH }, warnings: 1 }
+  - { name: class III at 40 mm, inputs: { material_class: III, t: 40, t_D: -25, grade_off: E }, outcome: pass, values: { grade_req: E } }
+  - { name: class III over 40 mm, inputs: { material_class: III, t: 40.5, t_D: -25.5, grade_off: EH32 }, outcome: fail, values: { grade_req: FH } }
+  - { name: class III at 50 mm, inputs: { material_class: III, t: 50, t_D: -35, grade_off: D }, outcome: fail, values: { grade_req: none } }
+  - { name: class III over 50 mm, inputs: { material_class: III, t: 50.5, t_D: -35.5, grade_off: DH36 }, outcome: out-of-range }
+  - { name: beside a doubtful cell, inputs: { material_class: II, t: 45, t_D: -20, grade_off: EH36 }, outcome: pass, values: { grade_req: EH } }
+  - { name: warmer than a doubtful cell, inputs: { material_class: II, t: 45.5, t_D: -15, grade_off: EH36 }, outcome: pass, values: { grade_req: EH } }
+  - { name: at the warm end of a doubtful cell, inputs: { material_class: II, t: 45.5, t_D: -15.5, grade_off: EH36 }, outcome: pass, values: { grade_req: EH }, warnings: 1 }
+  - { name: at the cold end of a doubtful cell, inputs: { material_class: II, t: 45.5, t_D: -25, grade_off: EH36 }, outcome: pass, values: { grade_req: EH }, warnings: 1 }
+  - { name: colder than a doubtful cell, inputs: { material_class: II, t: 45.5, t_D: -25.5, grade_off: EH36 }, outcome: fail, values: { grade_req: FH } }
+  - { name: beside a doubtful cell, inputs: { material_class: III, t: 35, t_D: -20, grade_off: EH36 }, outcome: pass, values: { grade_req: EH } }
+  - { name: warmer than a doubtful cell, inputs: { material_class: III, t: 35.5, t_D: -15, grade_off: EH36 }, outcome: pass, values: { grade_req: EH } }
+  - { name: at the warm end of a doubtful cell, inputs: { material_class: III, t: 35.5, t_D: -15.5, grade_off: EH36 }, outcome: pass, values: { grade_req: EH }, warnings: 1 }
+  - { name: at the cold end of a doubtful cell, inputs: { material_class: III, t: 35.5, t_D: -25, grade_off: EH36 }, outcome: pass, values: { grade_req: EH }, warnings: 1 }
+  - { name: colder than a doubtful cell, inputs: { material_class: III, t: 35.5, t_D: -25.5, grade_off: EH36 }, outcome: fail, values: { grade_req: FH } }
+  - { name: just below the threshold, inputs: { material_class: I, t: 8, t_D: -10.5, grade_off: A }, outcome: pass, values: { grade_req: A } }
+  - { name: the threshold before 2019, date: 2019-06-30, inputs: { material_class: I, t: 12, t_D: -20, grade_off: A }, outcome: fail, values: { grade_req: B } }
+  - { name: at the threshold, inputs: { material_class: I, t: 8, t_D: -10, grade_off: E }, outcome: not-applicable }
+  - { name: too mild before 2019, date: 2019-06-30, inputs: { material_class: I, t: 8, t_D: -19.5, grade_off: E }, outcome: not-applicable }
+  - { name: colder than the table, inputs: { material_class: I, t: 8, t_D: -55.5, grade_off: E }, outcome: out-of-range }

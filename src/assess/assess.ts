@@ -1,0 +1,73 @@
+import type { Design } from '../design/design.js';
+import { TOOL } from '../installation.js';
+import { SHIP, type Header } from '../library/header.js';
+import { RECORD_FORMAT, type AssessmentRecord, type Coverage, type Particular, type Verdict } from '../record/record.js';
+import { OUTCOMES, type Outcome, type Result } from '../record/result.js';
+import { recordClause } from './clause-record.js';
+import { coverageOf, coveredTopics, packsUsed, submissionWarnings } from './coverage.js';
+import { Subject } from './subject.js';
+
+/** Works every clause that the design's society, ship type and members select. */
+export function assess(design: Design): AssessmentRecord {
+  const { library } = design.catalogue;
+  const topics = coveredTopics(design);
+  const subjects = workSubjects(design, topics);
+  const sections = inReadingOrder(design).flatMap((header) => {
+    const results = subjects.flatMap(([member, { reported }]): Result | [] => {
+      const calculation = reported.get(header.id);
+      return calculation ? { member, ...calculation } : [];
+    });
+    return results.length > 0 ? { header, results } : [];
+  });
+  const results = sections.flatMap((section) => section.results);
+  const counts = Object.fromEntries(OUTCOMES.map((outcome) => [outcome, 0])) as Record<Outcome, number>;
+  for (const { outcome } of results) counts[outcome] += 1;
+  const coverage = coverageOf(design, topics, results);
+  const packs = packsUsed(design, sections.map(({ header }) => header));
+
+  return {
+    format: RECORD_FORMAT,
+    tool: TOOL,
+    verdict: verdictOf(counts, coverage),
+    counts,
+    warnings: submissionWarnings(design, packs, coverage),
+    ship: design.ship,
+    particulars: particularsOf(design),
+    document: design.document,
+    packs,
+    coverage,
+    members: design.members.map(({ record }) => record),
+    clauses: sections.map((section) => recordClause(library.clause(section.header.id), design.ship, section.results)),
+    results,
+  };
+}
+
+function workSubjects({ catalogue, ship, particulars, members }: Design, topics: string[]): [string, Subject][] {
+  const setting = { library: catalogue.library, dates: ship, shipType: ship.type, particulars };
+  const run = (subject: Subject, kind: string): Subject => {
+    for (const { id, topic } of catalogue.clausesFor(kind)) if (topics.includes(topic)) subject.report(id);
+    return subject;
+  };
+  const whole = run(new Subject(setting, new Map()), SHIP);
+  return [[SHIP, whole], ...members.map(({ record, inputs }): [string, Subject] => [record.id, run(new Subject(setting, inputs, whole), record.kind)])];
+}
+
+/** Topic by topic as the rules have them, with a load before the scantlings that it sets. */
+function inReadingOrder({ catalogue }: Design): Header[] {
+  const ordered = catalogue.library.withSuppliers(catalogue.headers);
+  const topics = [...new Set(ordered.map(({ topic }) => topic))];
+  return ordered.toSorted((a, b) => topics.indexOf(a.topic) - topics.indexOf(b.topic));
+}
+
+function verdictOf(counts: Record<Outcome, number>, coverage: Coverage): Verdict {
+  if (counts.fail > 0) return 'fail';
+  if (counts.incomplete + counts['out-of-range'] + coverage.empty_topics.length > 0) return 'incomplete';
+  return counts.pass > 0 ? 'pass' : 'unchecked';
+}
+
+function particularsOf({ catalogue, particulars }: Design): Particular[] {
+  return [...catalogue.shipInputs()].flatMap(([name, [symbol]]) => {
+    const given = particulars.get(name);
+    return given && symbol ? { name, tex: symbol.tex, means: symbol.means, unit: symbol.unit, ...given } : [];
+  });
+}

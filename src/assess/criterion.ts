@@ -1,0 +1,36 @@
+import { compare, evaluate } from '../formula/evaluate.js';
+import type { Comparison, Relation } from '../formula/syntax.js';
+import type { ComparisonResult, CriterionResult } from '../record/result.js';
+import type { Worksheet } from './worksheet.js';
+
+/** Undefined where a side of any alternative is not known. */
+export function testCriterion(alternatives: Comparison[], scope: Worksheet): Omit<CriterionResult, 'label' | 'block'> | undefined {
+  const comparisons = alternatives.flatMap((alternative) => testComparison(alternative, scope) ?? []);
+  if (comparisons.length < alternatives.length) return undefined;
+  const met = comparisons.some((comparison) => comparison.met);
+  const ratios = comparisons.flatMap((comparison) => (comparison.met === met ? (comparison.utilisation ?? []) : []));
+  return { met, utilisation: ratios.length > 0 ? Math.min(...ratios) : null, comparisons };
+}
+
+function testComparison({ first, rest: [limit] }: Comparison, scope: Worksheet): ComparisonResult | undefined {
+  if (!limit) return undefined;
+  const { relation } = limit;
+  const [offered, required] = [evaluate(first, scope), evaluate(limit.operand, scope)];
+  const met = compare(offered, relation, required, scope);
+  if (offered === undefined || required === undefined || met === undefined) return undefined;
+  if (typeof offered === 'number' && typeof required === 'number') {
+    const bare = [first, limit.operand].find((side) => side.type === 'symbol');
+    const unit = bare && scope.clause.symbols.get(bare.name)?.unit;
+    return { offered, relation, required, unit, met, utilisation: utilisationOf(offered, relation, required) };
+  }
+  const steps = (scope.rank?.(String(offered)) ?? 0) - (scope.rank?.(String(required)) ?? 0);
+  return { offered, relation, required, met, utilisation: null, reserve: relation.startsWith('<') ? -steps : steps };
+}
+
+/** Demand over capacity. A ratio says nothing where the capacity is not positive, or the values must be equal. */
+function utilisationOf(offered: number, relation: Relation, required: number): number | null {
+  if (relation === '=' || relation === '!=') return null;
+  const [demand, capacity] = relation.startsWith('>') ? [required, offered] : [offered, required];
+  const ratio = Math.max(demand, 0) / capacity;
+  return capacity > 0 && Number.isFinite(ratio) ? ratio : null;
+}

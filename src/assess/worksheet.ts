@@ -1,0 +1,138 @@
+import type { Given } from '../design/design.js';
+import { evaluate, OutOfRange, type Scope } from '../formula/evaluate.js';
+import type { Cases, Expression, Extreme, Scalar, Value } from '../formula/syntax.js';
+import type { Clause } from '../library/clause.js';
+import type { Definer, Edition } from '../library/edition.js';
+import { brokenBound, supplierOf, type SymbolSpec } from '../library/symbol.js';
+import { lookUp, type Table } from '../library/table.js';
+import type { Calculation, Origin, Step } from '../record/result.js';
+import { callFunction } from './cross-check.js';
+
+/** Where a clause's inputs come from. */
+export interface Inputs {
+  given(symbol: SymbolSpec): Given | undefined;
+  /** Works another clause for the same member. */
+  supplier(clause: string): Calculation;
+}
+
+/** Hears each choice that a formula or a table makes. */
+export type Observer = (site: Cases | Extreme | Table, choice: number) => void;
+
+/** Works a clause's printed formulas on demand, so that only the branch taken needs its inputs. */
+export class Worksheet implements Scope {
+  readonly values = new Map<string, Value>();
+  readonly origins = new Map<string, Origin>();
+  readonly steps: Step[] = [];
+  /** Each input that could not be had, with a remark where another clause should have supplied it. */
+  readonly missing = new Map<string, { remark?: string; upstream: string[] }>();
+  private readonly unknown = new Set<string>();
+  private readonly choices = new Map<Expression, { choice: number; options?: number[] }>();
+
+  constructor(
+    readonly clause: Clause,
+    readonly edition: Edition,
+    private readonly inputs: Inputs,
+    private readonly observer?: Observer,
+  ) {}
+
+  readonly read = (name: string): Value | undefined => {
+    if (this.values.has(name) || this.unknown.has(name)) return this.values.get(name);
+    const definer = this.edition.definers.get(name);
+    const symbol = this.clause.symbols.get(name);
+    if (definer) this.work(name, definer);
+    else if (symbol) this.fetch(symbol);
+    if (!this.values.has(name)) this.unknown.add(name);
+    return this.values.get(name);
+  };
+
+  /** Asks a question without counting the optional inputs that it lacks as missing. */
+  sparingOptional<Answer>(ask: () => Answer): { answer: Answer; spared: string[] } {
+    const before = new Set(this.missing.keys());
+    const answer = ask();
+    const spared = [...this.missing.keys()].filter((name) => !before.has(name) && this.clause.optional.includes(name));
+    for (const name of spared) this.missing.delete(name);
+    if (spared.length > 0) this.unknown.clear();
+    return { answer, spared };
+  }
+
+  /** What is known already, or simply given. It works nothing, and misses nothing. */
+  readonly peek = (name: string): Value | undefined => {
+    const symbol = this.edition.definers.has(name) ? undefined : this.clause.symbols.get(name);
+    return this.values.get(name) ?? (symbol && this.inputs.given(symbol)?.value);
+  };
+
+  readonly rank = (text: string): number | undefined => {
+    const rank = this.clause.ranking.findIndex((level) => level.includes(text));
+    return rank < 0 ? undefined : rank;
+  };
+
+  readonly chose = (node: Cases | Extreme, choice: number, options?: number[]): void => {
+    this.choices.set(node, { choice, options });
+    this.observer?.(node, choice);
+  };
+
+  private set(name: string, value: Value | undefined, origin: Origin): void {
+    if (value === undefined) return;
+    this.values.set(name, value);
+    this.origins.set(name, origin);
+  }
+
+  private fetch(symbol: SymbolSpec): void {
+    const given = this.inputs.given(symbol);
+    const link = supplierOf(symbol);
+    const fallback = this.clause.defaults.get(symbol.name);
+    if (given) this.set(symbol.name, given.value, given.origin);
+    else if (link) this.takeFrom(symbol, link.clause, link.name);
+    else if (fallback) this.set(symbol.name, evaluate(fallback, this), { kind: 'default' });
+    else this.missing.set(symbol.name, { upstream: [] });
+  }
+
+  private takeFrom(symbol: SymbolSpec, clause: string, name: string): void {
+    const { outcome, values, reason, missing = [] } = this.inputs.supplier(clause);
+    const value = outcome === 'not-applicable' ? undefined : values[name];
+    if (outcome === 'out-of-range') throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${reason}`);
+    if (value === undefined) {
+      const remark = missing.length > 0 ? `or ${missing.join(', ')}, for ${clause} to work it out` : `${clause} gives none here`;
+      this.missing.set(symbol.name, { remark, upstream: missing });
+      return;
+    }
+    const bound = typeof value === 'number' && brokenBound(symbol, value);
+    if (bound) throw new OutOfRange(`${symbol.name}, from ${clause}, must be ${bound}`);
+    this.set(symbol.name, value, { kind: 'clause', clause });
+  }
+
+  private work(name: string, definer: Definer): void {
+    const step: Step = { symbol: name };
+    const value = this.valueOf(definer, step);
+    if (value === undefined) return;
+    this.set(name, value, { kind: definer.type });
+    this.steps.push(step);
+  }
+
+  private valueOf(definer: Definer, step: Step): Scalar | undefined {
+    if (definer.type === 'formula') return this.formula(definer.expression, step);
+    if (definer.type === 'procedure') {
+      if (definer.uses.map(this.read).includes(undefined)) return undefined;
+      const value = callFunction(this)[step.symbol];
+      if (typeof value === 'string' || Number.isFinite(value)) return value;
+      throw new OutOfRange(`the procedure gives no value for ${step.symbol}`);
+    }
+    const found = lookUp(definer.table, this);
+    step.lookup = found?.lookup;
+    for (const row of found?.lookup.rows ?? []) this.observer?.(definer.table, row);
+    return found?.values.get(step.symbol);
+  }
+
+  private formula(expression: Expression, step: Step): Scalar | undefined {
+    try {
+      const value = evaluate(expression, this);
+      const branch = expression.type === 'cases' ? this.choices.get(expression)?.choice : undefined;
+      const governing = expression.type === 'cases' ? expression.branches[branch ?? -1]?.value : expression;
+      Object.assign(step, { branch, options: governing && this.choices.get(governing)?.options });
+      return value;
+    } catch (error) {
+      if (error instanceof OutOfRange) error.symbol ??= step.symbol;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+import { check } from '../../operations/check.js';
+import { Digits, utilisationText } from '../../record/digits.js';
+import type { AssessmentRecord } from '../../record/record.js';
+import { needsAttention, OUTCOMES, type Result } from '../../record/result.js';
+import { editionText, failureText, VERDICT_TEXT } from '../../record/wording.js';
+import { columns, present, STATUS, type JsonFlag } from '../terminal.js';
+
+export function run(design: string, flags: JsonFlag): number {
+  const record = check(design);
+  present(record, flags, () => [...clauseLines(record), '', ...conclusion(record)]);
+  return statusOf(record);
+}
+
+export function statusOf({ verdict }: AssessmentRecord): number {
+  return verdict === 'fail' || verdict === 'incomplete' ? STATUS.attention : STATUS.well;
+}
+
+/** Whatever needs attention, then the verdict. */
+export function conclusion(record: AssessmentRecord): string[] {
+  const symbols = new Map(record.clauses.map((clause) => [clause.id, clause.symbols]));
+  const explain = (result: Result): string => result.reason ?? failureText(result, new Digits(result, symbols.get(result.clause) ?? []));
+  const attention = OUTCOMES.filter(needsAttention).flatMap((outcome) => record.results.filter((result) => result.outcome === outcome));
+  const lines = [
+    ...columns([
+      ...attention.map((result) => [result.outcome.toUpperCase(), result.member, result.clause, explain(result)]),
+      ...record.results.flatMap(({ member, clause, warnings }) => warnings.map((warning) => ['WARNING', member, clause, warning])),
+    ]),
+    ...record.warnings.map((warning) => `WARNING  ${warning}`),
+  ];
+  const verdict = `${record.verdict.toUpperCase()}. ${VERDICT_TEXT[record.verdict]}: ${tally(record.results)}.`;
+  return lines.length > 0 ? [...lines, '', verdict] : [verdict];
+}
+
+function clauseLines({ clauses, results }: AssessmentRecord): string[] {
+  const rows = clauses.map(({ id, edition, governing }) => {
+    const own = results.filter(({ clause }) => clause === id);
+    const utilisation = own.find(({ member }) => member === governing)?.utilisation ?? null;
+    return [id, editionText(edition), governing ?? '', utilisation === null ? '' : utilisationText(utilisation), tally(own)];
+  });
+  return columns([['clause', 'edition', 'governing', 'utilisation', 'results'], ...rows]);
+}
+
+function tally(results: readonly Result[]): string {
+  const counts = OUTCOMES.map((outcome) => [results.filter((result) => result.outcome === outcome).length, outcome] as const);
+  return counts.flatMap(([count, outcome]) => (count > 0 ? `${count} ${outcome}` : [])).join(', ') || 'no results';
+}

@@ -1,0 +1,20 @@
+export const STATUS = { well: 0, attention: 1, refused: 2 } as const;
+
+export interface JsonFlag {
+  json?: boolean;
+}
+
+export function print(lines: readonly string[]): void {
+  process.stdout.write(lines.map((line) => `${line}\n`).join(''));
+}
+
+/** The value as JSON where that was asked for, and otherwise as text. */
+export function present(value: unknown, { json }: JsonFlag, text: () => string[]): void {
+  print(json ? [JSON.stringify(value, null, 1)] : text());
+}
+
+export function columns(rows: readonly string[][], indent = ''): string[] {
+  const widths: number[] = [];
+  for (const row of rows) row.forEach((cell, index) => (widths[index] = Math.max(widths[index] ?? 0, cell.length)));
+  return rows.map((row) => indent + row.map((cell, index) => cell.padEnd(widths[index] ?? 0)).join('  ').trimEnd());
+}

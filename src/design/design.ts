@@ -1,0 +1,26 @@
+import type { Value } from '../formula/syntax.js';
+import type { Catalogue } from '../library/catalogue.js';
+import type { DocumentDetails, MemberRecord, ShipIdentity } from '../record/record.js';
+import type { GivenOrigin } from '../record/result.js';
+
+/** A value from the user, in the unit of the clauses that take it. */
+export interface Given {
+  value: Value;
+  origin: GivenOrigin;
+}
+
+export type Givens = Map<string, Given>;
+
+export interface Member {
+  record: MemberRecord;
+  inputs: Givens;
+}
+
+export interface Design {
+  ship: ShipIdentity;
+  particulars: Givens;
+  document: DocumentDetails;
+  scope?: string[];
+  members: Member[];
+  catalogue: Catalogue;
+}

@@ -1,0 +1,54 @@
+import { parseDate } from '../input/dates.js';
+import { cleanText, Fields, oneOf, parseBoolean } from '../input/fields.js';
+import type { Problems } from '../input/problems.js';
+import { suggestion } from '../input/suggest.js';
+import type { Tree } from '../input/tree.js';
+import { Catalogue } from '../library/catalogue.js';
+import type { Library } from '../library/library.js';
+import type { Dates } from '../record/record.js';
+import type { Design, Givens } from './design.js';
+import { readTreeValue } from './value.js';
+
+/** What is wrong is noted and left blank, so that the rest of the design can still be checked. */
+export function readShip(tree: Tree, library: Library, today: string, problems: Problems): Pick<Design, 'ship' | 'particulars' | 'catalogue'> {
+  const fields = new Fields(tree, 'the ship', problems);
+  const name = fields.required('name', cleanText) ?? '';
+  const societies = [...new Set(library.packs.map((pack) => pack.society))];
+  const society = fields.required('society', oneOf(societies, 'a society that the library holds rules for')) ?? '';
+  const ofSociety = library.packs.filter((pack) => !society || pack.society === society);
+  const types = [...new Set(ofSociety.flatMap((pack) => pack.ship_types))];
+  const type = fields.required('type', oneOf(types, 'a ship type that the library holds rules for')) ?? '';
+  const catalogue = new Catalogue(library, ofSociety.filter((pack) => !type || pack.ship_types.includes(type)));
+
+  const ship = {
+    name,
+    society,
+    type,
+    yard: fields.text('yard'),
+    hull_number: fields.text('hull_number'),
+    owner: fields.text('owner'),
+    flag: fields.text('flag'),
+    imo_number: fields.text('imo_number'),
+    notation: fields.text('notation'),
+    ...readDates(fields, today),
+    submission_date_given: fields.tree('submission_date') !== undefined,
+  };
+
+  const accepted = catalogue.shipInputs();
+  const particulars: Givens = new Map();
+  for (const { key, place, value } of fields.rest()) {
+    const symbols = accepted.get(key);
+    if (!symbols) problems.add(place, `the ship has no key "${key}".${suggestion(key, [...fields.known(), ...accepted.keys()])}`);
+    const given = symbols && readTreeValue(value, symbols, `${key}: `, problems);
+    if (given) particulars.set(key, given);
+  }
+  return { ship, particulars, catalogue };
+}
+
+export function readDates(fields: Fields, today: string): Dates {
+  return {
+    contract_date: fields.required('contract_date', parseDate) ?? '',
+    submission_date: fields.optional('submission_date', parseDate) ?? today,
+    early_application: fields.optional('early_application', parseBoolean) ?? false,
+  };
+}

@@ -1,0 +1,63 @@
+import { readFileSync } from 'node:fs';
+import { packagePath } from '../installation.js';
+
+interface Face {
+  file: string;
+  family: string;
+  weight: number;
+  style: string;
+  /** Hexadecimal ranges, such as "20-7e,a0". */
+  characters: string;
+}
+
+export interface EmbeddedFace extends Omit<Face, 'file' | 'characters'> {
+  base64: string;
+  /** For `unicode-range`. Only a family that is split over several files needs it. */
+  range?: string;
+}
+
+export interface Fonts {
+  faces: EmbeddedFace[];
+  /** Characters that no font of the package can draw. */
+  undrawable: string[];
+}
+
+const FACES = JSON.parse(readFileSync(packagePath('fonts/index.json'), 'utf8')) as Face[];
+
+/** The faces that a page needs, so that a page with no Korean or Japanese does not carry those fonts. */
+export function fontsFor(text: string): Fonts {
+  const characters = [...new Set(text)].filter((character) => !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character));
+  const regular = FACES.filter(({ weight, style }) => weight === 400 && style === 'normal');
+  const drawnBy = regular.toSorted((a, b) => Number(isLatin(b)) - Number(isLatin(a))).map((face) => ({ face, draws: coverage(face) }));
+  const firstFor = (character: string): Face | undefined => drawnBy.find(({ draws }) => draws(character))?.face;
+  const needed = new Set(characters.map(firstFor).map((face) => face && subsetOf(face)));
+
+  const faces = FACES.filter((face) => isBasic(face) || needed.has(subsetOf(face))).map(({ file, characters: ranges, ...face }) => ({
+    ...face,
+    base64: readFileSync(packagePath(`fonts/${file}`)).toString('base64'),
+    range: FACES.filter(({ family }) => family === face.family).length > 1 ? ranges.replace(/^|,/g, '$&U+') : undefined,
+  }));
+  return { faces, undrawable: characters.filter((character) => !firstFor(character)) };
+}
+
+function subsetOf({ file }: Face): string {
+  return file.replace(/-\d+-\w+\.woff2$/, '');
+}
+
+function isLatin(face: Face): boolean {
+  return subsetOf(face) === 'source-sans-3-latin';
+}
+
+/** Every page has text and formulas. */
+function isBasic(face: Face): boolean {
+  return isLatin(face) || face.family === 'Hullproof Maths';
+}
+
+function coverage({ characters }: Face): (character: string) => boolean {
+  let ranges: number[][] | undefined;
+  return (character) => {
+    ranges ??= characters.split(',').map((range) => range.split('-').map((hex) => parseInt(hex, 16)));
+    const point = character.codePointAt(0) ?? 0;
+    return ranges.some(([first = 0, last = first]) => first <= point && point <= last);
+  };
+}

@@ -1,0 +1,69 @@
+import type { ClauseRecord } from '../../record/clause.js';
+import type { AssessmentRecord, MemberRecord } from '../../record/record.js';
+import type { Result } from '../../record/result.js';
+import { editionText, titleOf } from '../../record/wording.js';
+import { groupBy } from '../text.js';
+
+export interface Heading {
+  /** Anchors are made of numbers only, never of users' text. */
+  anchor: string;
+  number: string;
+  title: string;
+}
+
+export interface Section extends Heading {
+  clause: ClauseRecord;
+  edition: string;
+  results: Result[];
+}
+
+export interface Chapter extends Heading {
+  sections: Section[];
+}
+
+/** How the submission is numbered, and where each result stands in it. */
+export class Outline {
+  readonly particulars = heading(1, 'Principal particulars');
+  readonly basis = heading(2, 'Rule basis');
+  readonly chapters: Chapter[];
+  readonly coverage: Heading;
+  readonly index: Heading;
+  readonly sections: Section[];
+  private readonly positions: Map<Result, number>;
+  private readonly members: Map<string, MemberRecord>;
+
+  constructor(record: AssessmentRecord) {
+    const results = groupBy(record.results, ({ clause }) => clause);
+    this.chapters = [...groupBy(record.clauses, ({ topic }) => topic)].map(([topic, clauses], index) => ({
+      ...heading(index + 3, titleOf(topic)),
+      sections: clauses.map((clause, position) => ({
+        ...heading(`${index + 3}.${position + 1}`, clause.title),
+        clause,
+        edition: editionText(clause.edition),
+        results: results.get(clause.id) ?? [],
+      })),
+    }));
+    this.coverage = heading(this.chapters.length + 3, 'Coverage');
+    this.index = heading(this.chapters.length + 4, 'Index of members');
+    this.sections = this.chapters.flatMap(({ sections }) => sections);
+    this.positions = new Map(record.results.map((result, position) => [result, position]));
+    this.members = new Map(record.members.map((member) => [member.id, member]));
+  }
+
+  sectionOf(clause: string): Section | undefined {
+    return this.sections.find((section) => section.clause.id === clause);
+  }
+
+  /** The result's row in its clause's table of members. */
+  rowAnchor(result: Result): string {
+    return `r${this.positions.get(result)}`;
+  }
+
+  member(id: string): MemberRecord | undefined {
+    return this.members.get(id);
+  }
+}
+
+function heading(number: number | string, title: string): Heading {
+  return { anchor: `s${String(number).replace('.', '-')}`, number: String(number), title };
+}

@@ -1,0 +1,87 @@
+import { valueText } from '../../record/digits.js';
+import type { AssessmentRecord } from '../../record/record.js';
+import type { Result } from '../../record/result.js';
+import { titleOf } from '../../record/wording.js';
+import { Formulas } from '../formulas.js';
+import { renderPage, type Frame, type Page } from '../render.js';
+import { groupBy, shorten } from '../text.js';
+import { clauseText } from './clause-text.js';
+import { memberIndex } from './member-index.js';
+import { memberTable } from './member-table.js';
+import { Outline, type Section } from './outline.js';
+import { reasonsIn, warningsIn } from './remarks.js';
+import { summary } from './summary.js';
+import { originText, workedMember } from './worked-member.js';
+
+/** "governing" works the governing member of each clause and every failing one; "full" works them all. */
+export type Detail = 'governing' | 'full';
+
+const DEFAULT_TITLE = 'Hull structure: rule calculations';
+
+export function renderSubmission(record: AssessmentRecord, detail: Detail): Page {
+  const outline = new Outline(record);
+  const { document, ship } = record;
+  const view = {
+    ...frame(record, outline),
+    record,
+    outline,
+    full: detail === 'full',
+    heading: document.title ?? DEFAULT_TITLE,
+    societyName: record.packs[0]?.society_name ?? ship.society,
+    revisions: document.revisions.length > 0 ? document.revisions : [{ revision: document.revision ?? '', date: ship.submission_date }],
+    signatories: (['prepared', 'checked', 'approved'] as const).map((role) => ({ role, ...document[role] })),
+    summary: summary(record, outline),
+    particulars: record.particulars.map((particular) => ({ ...particular, value: valueText(particular.value), origin: originText(particular.origin) })),
+    chapters: outline.chapters.map((chapter) => ({ ...chapter, sections: chapter.sections.map((section) => sectionView(section, detail, outline)) })),
+    coverage: coverageView(record, outline),
+    index: memberIndex(record, outline),
+  };
+  return renderPage('submission', view);
+}
+
+function frame({ ship, document, tool }: AssessmentRecord, outline: Outline): Frame {
+  const revision = document.revision && `Rev. ${shorten(document.revision, 8)}`;
+  return {
+    title: [document.number, ship.name, document.title ?? DEFAULT_TITLE].filter(Boolean).join(' · '),
+    running: {
+      ship: [shorten(ship.name, 48), ship.hull_number && `Hull ${shorten(ship.hull_number, 16)}`].filter(Boolean).join(' · '),
+      document: [document.number && shorten(document.number, 30), revision].filter(Boolean).join(' · '),
+      tool: `${titleOf(tool.name)} ${tool.version}`,
+      sections: [...outline.chapters, outline.coverage, outline.index].map(({ anchor, number, title }) => ({ page: anchor, title: shorten(`${number} ${title}`, 50) })),
+    },
+  };
+}
+
+function sectionView(section: Section, detail: Detail, outline: Outline): object {
+  const { clause, results } = section;
+  const formulas = new Formulas(clause.symbols);
+  const governs = (result: Result): boolean => result.member === clause.governing;
+  const inFull = (result: Result): boolean =>
+    governs(result) || result.outcome === 'fail' || result.outcome === 'out-of-range' || (detail === 'full' && Object.keys(result.values).length > 0);
+  return {
+    ...section,
+    text: clauseText(clause, formulas, results),
+    symbols: clause.symbols.map((symbol) => ({
+      ...symbol,
+      supplier: symbol.from && outline.sectionOf(symbol.from),
+      default: symbol.default && (symbol.choices?.includes(symbol.default) ? `\\text{${symbol.default}}` : formulas.print(formulas.expression(symbol.default), 'shared')),
+    })),
+    worked: results
+      .filter(inFull)
+      .sort((a, b) => Number(governs(b)) - Number(governs(a)))
+      .map((result) => workedMember(result, section, formulas, outline)),
+    table: memberTable(section, outline),
+    remarks: [...reasonsIn(section, ['out-of-range', 'incomplete', 'not-applicable']), ...warningsIn(section)],
+  };
+}
+
+function coverageView({ coverage }: AssessmentRecord, { sections }: Outline): object {
+  return {
+    ...coverage,
+    unfinished: sections.flatMap((section) => reasonsIn(section, ['out-of-range', 'incomplete'])),
+    inapplicable: sections.flatMap((section) => reasonsIn(section, ['not-applicable'])),
+    warnings: sections.flatMap(warningsIn),
+    leftOut: [...groupBy(coverage.left_out, ({ reason }) => reason)].map(([reason, clauses]) => ({ reason, clauses })),
+    readings: sections.flatMap((section) => section.clause.body.flatMap((block) => (block.type === 'reading' ? { section, text: block.text } : []))),
+  };
+}

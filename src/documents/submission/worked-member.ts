@@ -1,0 +1,98 @@
+import { RELATION_TEX } from '../../formula/print.js';
+import { substituteCondition } from '../../formula/substitute.js';
+import type { SymbolRecord } from '../../record/clause.js';
+import { Digits, utilisationText } from '../../record/digits.js';
+import { describePlace, type CriterionResult, type Origin, type Outcome, type Result } from '../../record/result.js';
+import { withUnit } from '../../record/wording.js';
+import type { Formulas } from '../formulas.js';
+import { criterionLetter } from './clause-text.js';
+import type { Heading, Outline, Section } from './outline.js';
+import { numbersOf, workedLines, type WorkedLine } from './working.js';
+
+interface InputLine extends Pick<SymbolRecord, 'tex' | 'means' | 'unit'> {
+  value: string;
+  origin: string;
+  supplier?: Heading;
+  /** The designer gave it, where another clause would have. */
+  overridden: boolean;
+}
+
+interface CriterionLine {
+  letter: string;
+  label: string;
+  comparisons: { condition: string; offered: string; relation: string; required: string }[];
+  utilisation: string;
+  outcome: Outcome;
+}
+
+export interface WorkedMember extends Pick<Result, 'member' | 'outcome' | 'reason' | 'warnings'> {
+  place: string;
+  governing: boolean;
+  inputs: InputLine[];
+  lines: WorkedLine[];
+  criteria: CriterionLine[];
+  unmet?: { condition: string; numbers: string };
+  /** Short enough to keep on one page. */
+  compact: boolean;
+}
+
+const OPPOSITE = { '<': '>=', '<=': '>', '=': '!=', '!=': '=', '>=': '<', '>': '<=' } as const;
+
+export function workedMember(result: Result, { clause }: Section, formulas: Formulas, outline: Outline): WorkedMember {
+  const digits = new Digits(result, clause.symbols);
+  const member = outline.member(result.member);
+
+  const inputs = clause.symbols.flatMap((symbol): InputLine | [] => {
+    const [value, origin] = [result.values[symbol.name], result.origins[symbol.name]];
+    if (value === undefined || !origin || symbol.role === 'step' || symbol.role === 'result') return [];
+    const supplier = symbol.from ? outline.sectionOf(symbol.from) : undefined;
+    return { ...symbol, value: digits.of(symbol.name, value), origin: originText(origin), supplier, overridden: !!symbol.from && origin.kind !== 'clause' };
+  });
+
+  function criterionLine({ label, block: position, met, utilisation, comparisons }: CriterionResult): CriterionLine {
+    const block = clause.body[position];
+    const condition = formulas.condition(block?.type === 'require' ? block.condition : '');
+    const alternatives = condition.type === 'any' ? condition.parts : [condition];
+    return {
+      letter: criterionLetter(clause, position),
+      label,
+      comparisons: comparisons.map((comparison, index) => {
+        const { unit } = comparison;
+        return {
+          condition: formulas.printCondition(alternatives[index] ?? condition),
+          offered: withUnit(digits.side(comparison.offered), unit),
+          relation: RELATION_TEX[comparison.met ? comparison.relation : OPPOSITE[comparison.relation]],
+          required: withUnit(digits.side(comparison.required), unit),
+        };
+      }),
+      utilisation: utilisation === null ? '–' : utilisationText(utilisation),
+      outcome: met ? 'pass' : 'fail',
+    };
+  }
+
+  const lines = workedLines(clause, result, digits, formulas);
+  const unmet = result.unmet ? formulas.condition(result.unmet) : undefined;
+  return {
+    member: result.member,
+    outcome: result.outcome,
+    reason: result.reason,
+    warnings: result.warnings,
+    place: [member?.location, member?.drawing && `drawing ${member.drawing}`].filter(Boolean).join(' · '),
+    governing: clause.governing === result.member,
+    inputs,
+    lines,
+    criteria: result.criteria.map(criterionLine),
+    unmet: unmet && {
+      condition: formulas.printCondition(unmet),
+      numbers: formulas.printCondition(substituteCondition(unmet, numbersOf(result, digits, formulas))),
+    },
+    compact: inputs.length + 2 * lines.length + result.criteria.length <= 22,
+  };
+}
+
+export function originText(origin: Origin): string {
+  if (origin.kind === 'clause') return origin.clause;
+  if (origin.kind !== 'file' && origin.kind !== 'cell' && origin.kind !== 'argument') return `The rule's ${origin.kind}`;
+  const place = origin.kind === 'file' && origin.line ? `${origin.file}, line ${origin.line}` : describePlace(origin);
+  return origin.written ? `${place}, as ${origin.written}` : place;
+}

@@ -1,0 +1,61 @@
+import { liteAdaptor } from 'mathjax-full/js/adaptors/liteAdaptor.js';
+import { STATE } from 'mathjax-full/js/core/MathItem.js';
+import type { MmlNode } from 'mathjax-full/js/core/MmlTree/MmlNode.js';
+import { SerializedMmlVisitor } from 'mathjax-full/js/core/MmlTree/SerializedMmlVisitor.js';
+import { HTMLDocument } from 'mathjax-full/js/handlers/html/HTMLDocument.js';
+import { TeX } from 'mathjax-full/js/input/tex.js';
+import { BREAK } from '../formula/print.js';
+import { FormulaError } from '../formula/scanner.js';
+
+const tex = new TeX({
+  packages: ['base'],
+  formatError: (_: unknown, { message }: { message: string }) => {
+    throw new FormulaError(message);
+  },
+});
+const converter = new HTMLDocument('', liteAdaptor(), { InputJax: tex });
+const serializer = new SerializedMmlVisitor();
+const typesetBefore = new Map<string, string>();
+const MOST_REMEMBERED = 20_000;
+/** A number, unless it is in a subscript, in text or an unbraced power: those are part of the form. */
+const NUMBER = /(_\{[^}]*\}|\\(?:text|mathrm)\{[^}]*\}|[_^]\d|\\frac\d\d)|\d+(?:\.\d+)?/g;
+const STAND_IN = '70707';
+const STOOD_IN = new RegExp(`(?<=<mn[^>]*>)${STAND_IN}(\\d+)`, 'g');
+
+/**
+ * TeX as MathML, which the browser lays out with real, searchable text. A browser never breaks a line inside
+ * one element, so each piece between two marked breaks becomes an element of its own.
+ */
+export function typeset(source: string, display = false): string {
+  return source.split(BREAK).map((piece) => typesetPiece(display ? `\\displaystyle ${piece}` : piece)).join('');
+}
+
+/** A formula is typeset once, with stand-ins for its numbers, however many members it is worked for. */
+function typesetPiece(source: string): string {
+  const numbers: string[] = [];
+  const form = source.replace(NUMBER, (match, kept?: string) => kept ?? `${STAND_IN}${numbers.push(match) - 1}`);
+  return typesetForm(form).replace(STOOD_IN, (_, index: string) => numbers[Number(index)] ?? '');
+}
+
+function typesetForm(source: string): string {
+  const known = typesetBefore.get(source);
+  if (known) return known;
+  if (typesetBefore.size >= MOST_REMEMBERED) typesetBefore.clear();
+  const tree = converter.convert(uprightSubscripts(source), { display: false, end: STATE.CONVERT }) as MmlNode;
+  const mathml = mend(serializer.visitTree(tree));
+  typesetBefore.set(source, mathml);
+  return mathml;
+}
+
+/** A subscript such as "req" is a word, not a product. */
+function uprightSubscripts(source: string): string {
+  return source.replace(/_\{([A-Za-z][A-Za-z0-9,]+)\}/g, (_, word: string) => `_{\\text{${word}}}`);
+}
+
+/** Drops what only MathJax reads, and puts in the spaces that browsers leave out. */
+function mend(mathml: string): string {
+  return mathml
+    .replace(/ (?:xmlns|data-mjx-\w+)="[^"]*"|\n\s*/g, '')
+    .replace(/>&#x2061;/g, ' rspace="0.17em"$&')
+    .replace(/>(min|max|\/)<\/mo/g, ' lspace="0" rspace="0.05em"$&');
+}

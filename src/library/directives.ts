@@ -1,0 +1,136 @@
+import type { RootContent } from 'mdast';
+import { parseCondition } from '../formula/parse.js';
+import type { Vocabulary } from '../formula/scanner.js';
+import type { Comparison, Condition } from '../formula/syntax.js';
+import { oneOf } from '../input/fields.js';
+import { Refusal } from '../input/problems.js';
+import { SURVEY_STAGES, type Paragraph, type SurveyStage } from '../record/clause.js';
+import { plainText } from '../record/wording.js';
+import { inlines, paragraphs, soleMath } from './markdown.js';
+import type { Part } from './part.js';
+import { readTable } from './read-table.js';
+
+/** One `:::name[label]{attributes}` block. */
+export interface Directive {
+  label?: string;
+  attributes: Partial<Record<string, string>>;
+  children: RootContent[];
+  source: string;
+  vocabulary: Vocabulary;
+}
+
+interface Reader {
+  attributes: string[];
+  read: (directive: Directive) => Pick<Part, 'block' | 'logic'>;
+}
+
+export const DIRECTIVES: Record<string, Reader> = {
+  applies: limit('applies'),
+  range: limit('range'),
+  reading: remark('reading'),
+  note: remark('note'),
+  require: {
+    attributes: ['when'],
+    read(directive) {
+      const { tex, condition, text } = conditionAndText(directive);
+      const label = directive.label ?? refuse('a criterion needs a label: :::require[Sectional area]');
+      return {
+        block: { type: 'require', label, condition: tex, when: directive.attributes.when, text },
+        logic: { type: 'require', label, alternatives: alternativesOf(condition), when: whenOf(directive) },
+      };
+    },
+  },
+  survey: {
+    attributes: ['stage', 'measure', 'when'],
+    read(directive) {
+      const { measure, when } = directive.attributes;
+      const stage = oneOf(SURVEY_STAGES, 'a survey stage')(needed(directive, 'stage')) as SurveyStage;
+      return {
+        block: { type: 'survey', stage, measure, when, text: textOf(directive) },
+        logic: { type: 'survey', measure, when: whenOf(directive) },
+      };
+    },
+  },
+  warning: {
+    attributes: ['when'],
+    read(directive) {
+      const text = textOf(directive);
+      return {
+        block: { type: 'warning', when: directive.attributes.when, text },
+        logic: { type: 'warning', message: text.map(plainText).join(' '), when: whenOf(directive) },
+      };
+    },
+  },
+  procedure: {
+    attributes: ['gives', 'uses'],
+    read(directive) {
+      const gives = names(directive, 'gives');
+      return {
+        block: { type: 'procedure', gives, text: textOf(directive) },
+        logic: { type: 'procedure', gives, uses: names(directive, 'uses') },
+      };
+    },
+  },
+  table: {
+    attributes: ['id', 'gives', 'interpolate'],
+    read(directive) {
+      const [grid, ...others] = directive.children;
+      if (grid?.type !== 'table' || others.length > 0) refuse('this block holds one Markdown table and nothing else');
+      const [header = [], ...rows] = grid.children.map((row) => row.children.map((cell) => inlines(cell.children, directive.source)));
+      const caption = directive.label ?? refuse('a table needs a caption: :::table[Least steel grade]');
+      const gives = names(directive, 'gives');
+      const block = { type: 'table' as const, id: needed(directive, 'id'), caption, gives, header, rows };
+      const { table, keys } = readTable(block, directive.attributes.interpolate, directive.vocabulary);
+      return { block: { ...block, keys }, logic: { type: 'table', gives, table } };
+    },
+  },
+};
+
+function limit(type: 'applies' | 'range'): Reader {
+  return {
+    attributes: ['otherwise'],
+    read(directive) {
+      const { tex, condition, text } = conditionAndText(directive);
+      return { block: { type, condition: tex, text }, logic: { type, condition, tex, otherwise: needed(directive, 'otherwise') } };
+    },
+  };
+}
+
+function remark(type: 'reading' | 'note'): Reader {
+  return { attributes: [], read: (directive) => ({ block: { type, text: textOf(directive) }, logic: { type: 'prose' } }) };
+}
+
+function refuse(message: string): never {
+  throw new Refusal(`${message}.`);
+}
+
+function needed({ attributes }: Directive, name: string): string {
+  return attributes[name] || refuse(`this block needs the attribute "${name}"`);
+}
+
+function names(directive: Directive, attribute: string): string[] {
+  return needed(directive, attribute).trim().split(/\s+/);
+}
+
+function textOf({ children, source }: Directive): Paragraph[] {
+  return children.length > 0 ? paragraphs(children, source) : refuse('this block is empty');
+}
+
+function whenOf({ attributes, vocabulary }: Directive): Condition | undefined {
+  return attributes.when === undefined ? undefined : parseCondition(attributes.when, vocabulary);
+}
+
+function conditionAndText(directive: Directive): { tex: string; condition: Condition; text: Paragraph[] } {
+  const [first, ...text] = textOf(directive);
+  const tex = soleMath(first) ?? refuse('this block starts with one condition, as $…$, in a paragraph of its own');
+  if (text.some(soleMath)) refuse('a second condition would be printed and not checked: give it a block of its own');
+  return { tex, condition: parseCondition(tex, directive.vocabulary), text };
+}
+
+function alternativesOf(condition: Condition): Comparison[] {
+  return (condition.type === 'any' ? condition.parts : [condition]).map((part) =>
+    part.type === 'compare' && part.rest.length === 1
+      ? part
+      : refuse('a criterion compares the offered value, on the left, with one limit; \\lor may join several'),
+  );
+}

@@ -1,0 +1,35 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileError, type Problems } from '../input/problems.js';
+import { readTextFile } from '../input/text-file.js';
+import { readDeclared, type Declared } from './schemas.js';
+import { nameSymbols, type SymbolSpec } from './symbol.js';
+
+export const PACK_FILE = 'pack.yaml';
+
+export interface Pack extends Omit<Declared<'pack'>, 'symbols'> {
+  folder: string;
+  /** Symbols that the pack's clauses share. */
+  symbols: Map<string, SymbolSpec>;
+  clauseFiles: string[];
+}
+
+/** The folder itself if it is a pack, or else the packs directly inside it. */
+export function packFolders(folder: string): string[] {
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw fileError(folder, 'there is no such folder.');
+  const isPack = (candidate: string): boolean => existsSync(join(candidate, PACK_FILE));
+  const found = isPack(folder) ? [folder] : readdirSync(folder).sort().map((name) => join(folder, name)).filter(isPack);
+  if (found.length === 0) throw fileError(folder, `is not a rule pack or a folder of packs: no ${PACK_FILE} was found.`);
+  return found;
+}
+
+export function readPack(folder: string, problems: Problems): Pack | undefined {
+  const file = join(folder, PACK_FILE);
+  const pack = readDeclared('pack', readTextFile(file), file, 1, problems);
+  if (!pack) return undefined;
+  const clauseFiles = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => name.endsWith('.md') && !/(?:^|[\\/])(?:README\.md$|\.|node_modules)/.test(name))
+    .sort()
+    .map((name) => join(folder, name));
+  return { ...pack, folder, symbols: nameSymbols(pack.symbols), clauseFiles };
+}

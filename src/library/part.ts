@@ -1,0 +1,50 @@
+import { children, type Comparison, type Condition, type Expression, type Node } from '../formula/syntax.js';
+import type { Block } from '../record/clause.js';
+import type { Place } from '../record/result.js';
+import { nodesOfTable, type Table } from './table.js';
+
+/** What a block means to the calculation. `tex` is a condition as it was written. */
+export type Logic =
+  | { type: 'prose' }
+  | { type: 'formula'; gives: string[]; expression: Expression }
+  | { type: 'table'; gives: string[]; table: Table }
+  | { type: 'procedure'; gives: string[]; uses: string[] }
+  | { type: 'applies' | 'range'; condition: Condition; tex: string; otherwise: string }
+  | { type: 'require'; label: string; alternatives: Comparison[]; when?: Condition }
+  | { type: 'survey'; measure?: string; when?: Condition }
+  | { type: 'warning'; message: string; when?: Condition };
+
+/** A block of a clause, with the editions that it belongs to. */
+export interface Part {
+  block: Block;
+  logic: Logic;
+  place: Place;
+  from?: string;
+  before?: string;
+}
+
+export function nodesOf(logic: Logic): Node[] {
+  switch (logic.type) {
+    case 'prose':
+      return [];
+    case 'formula':
+      return [logic.expression];
+    case 'table':
+      return nodesOfTable(logic.table);
+    case 'procedure':
+      return logic.uses.map((name) => ({ type: 'symbol', name }));
+    case 'applies':
+    case 'range':
+      return [logic.condition];
+    default:
+      return [...(logic.when ? [logic.when] : []), ...(logic.type === 'require' ? logic.alternatives : [])];
+  }
+}
+
+/** Each symbol that a node compares with text, and that text. */
+export function comparedTexts(node: Node): { name: string; text: string }[] {
+  const [subject, ...others] = children(node);
+  const compared = (node.type === 'compare' || node.type === 'among') && subject?.type === 'symbol';
+  const own = compared ? others.flatMap((other) => (other.type === 'text' ? { name: subject.name, text: other.value } : [])) : [];
+  return [...own, ...children(node).flatMap(comparedTexts)];
+}

@@ -1,0 +1,99 @@
+import type * as Zod from 'zod';
+import { isDate } from '../input/dates.js';
+import type { Problems } from '../input/problems.js';
+import { validate } from '../input/schema.js';
+import { parseTree } from '../input/tree.js';
+import { UNIT_NAMES } from '../input/units.js';
+import { loadParser, precomputed } from './precomputed.js';
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the types are derived from these
+function define() {
+  const { z } = loadParser('zod') as typeof Zod;
+  const date = z.string().refine(isDate, 'expected a date as YYYY-MM-DD');
+  const slug = z.string().regex(/^[a-z0-9]+(?:-[a-z0-9]+)*$/, 'expected lower-case words joined by hyphens');
+  const slugs = z.union([slug.transform((one) => [one]), z.array(slug)]);
+  const word = z.union([z.string(), z.number(), z.boolean()]).transform(String);
+
+  /** How an amendment takes effect. A notice states it, and an edition may differ. */
+  const effect = {
+    basis: z.enum(['contract', 'submission']).optional(),
+    early: z.boolean().optional(),
+    inferred: z.boolean().optional(),
+  };
+
+  const symbol = z
+    .strictObject({
+      means: z.string(),
+      unit: z.enum(UNIT_NAMES).optional(),
+      tex: z.string().optional(),
+      of: z.enum(['ship', 'member']).default('member'),
+      above: z.number().optional(),
+      min: z.number().optional(),
+      below: z.number().optional(),
+      max: z.number().optional(),
+      integer: z.boolean().optional(),
+      list: z.boolean().optional(),
+      choices: z.array(word).optional(),
+      default: word.optional(),
+      from: z.string().optional(),
+      onerous: z.enum(['higher', 'lower']).optional(),
+      result: z.boolean().optional(),
+      decimals: z.int().min(0).max(10).optional(),
+    })
+    .refine(({ from, choices, onerous }) => !from || choices || onerous, 'a number with "from" needs "onerous"');
+  const symbols = z.record(z.string().regex(/^[A-Za-z][A-Za-z0-9_]*$/), symbol).default({});
+
+  const pack = z.strictObject({
+    format: z.literal(1),
+    id: slug,
+    title: z.string(),
+    society: z.string(),
+    society_name: z.string(),
+    ship_types: z.array(slug).min(1),
+    current_to: date,
+    notices: z.record(slug, z.strictObject({ title: z.string(), ...effect })),
+    symbols,
+  });
+
+  const edition = z.strictObject({
+    from: date.optional(),
+    notice: z.string(),
+    change: z.string().optional(),
+    reference: z.string().optional(),
+    deleted: z.boolean().default(false),
+    ...effect,
+  });
+
+  const header = z.strictObject({
+    id: z.string(),
+    title: z.string(),
+    reference: z.string(),
+    topic: slug,
+    applies_to: slugs,
+    ship_types: slugs.optional(),
+    calculation: z.string().optional(),
+    editions: z.array(edition).min(1),
+    common: z.array(z.string()).default([]),
+    symbols,
+    optional: z.array(z.string()).default([]),
+    ranking: z.array(z.array(word)).default([]),
+  });
+
+  return { pack, header };
+}
+
+type Schemas = ReturnType<typeof define>;
+export type Declared<Kind extends keyof Schemas> = Zod.infer<Schemas[Kind]>;
+
+let schemas: Schemas | undefined;
+
+/** Reads the YAML of a pack file, or of a clause's front matter. */
+export function readDeclared<Kind extends keyof Schemas>(kind: Kind, yaml: string, file: string, firstLine: number, problems: Problems): Declared<Kind> | undefined {
+  return precomputed(kind, yaml, () => {
+    const before = problems.count;
+    const tree = parseTree(yaml, file, problems, firstLine);
+    const schema: Zod.ZodType = (schemas ??= define())[kind];
+    const declared = tree && (validate(tree, schema, problems) as Declared<Kind> | undefined);
+    return problems.count === before ? declared : undefined;
+  });
+}

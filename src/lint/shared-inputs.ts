@@ -1,0 +1,27 @@
+import type { Problems } from '../input/problems.js';
+import { Catalogue, type Accepted } from '../library/catalogue.js';
+import type { Library } from '../library/library.js';
+import { PACK_FILE, type Pack } from '../library/pack.js';
+import type { SymbolSpec } from '../library/symbol.js';
+import { join } from 'node:path';
+
+/** A design gives each input once, so every clause that takes it must read it in the same way. */
+export function checkSharedInputs(pack: Pack, library: Library, problems: Problems): void {
+  const check = (owner: string, accepted: Accepted): void => {
+    for (const [name, symbols] of accepted) {
+      const forms = [...new Set(symbols.map(formOf))];
+      if (forms.length === 1) continue;
+      problems.add({ kind: 'file', file: join(pack.folder, PACK_FILE) }, `${owner} input ${name} is declared in different ways: ${forms.join('; ')}.`);
+    }
+  };
+  const groups = pack.ship_types.map((type) => library.packs.filter((other) => other.society === pack.society && other.ship_types.includes(type)));
+  for (const packs of new Map(groups.map((group) => [group.map(({ id }) => id).join(), group])).values()) {
+    const catalogue = new Catalogue(library, packs);
+    check("the ship's", catalogue.shipInputs());
+    for (const kind of catalogue.kinds()) check(`a ${kind}'s`, catalogue.memberInputs(kind));
+  }
+}
+
+function formOf({ unit, list, choices }: SymbolSpec): string {
+  return choices ? `one of ${choices.toSorted().join(', ')}` : `${list ? 'a list' : 'a number'} in ${unit ?? 'no unit'}`;
+}

@@ -1,0 +1,71 @@
+import { recordClause } from '../assess/clause-record.js';
+import { staleWarning } from '../assess/coverage.js';
+import { Subject } from '../assess/subject.js';
+import { readRequest, type Request } from '../design/request.js';
+import { today } from '../input/dates.js';
+import { Problems, type Problem } from '../input/problems.js';
+import { readTextFile } from '../input/text-file.js';
+import { parseTree, treeOf } from '../input/tree.js';
+import { loadLibrary, type Library } from '../library/library.js';
+import type { ClauseRecord } from '../record/clause.js';
+import type { Calculation } from '../record/result.js';
+
+export interface CalcRequest {
+  clause: string;
+  contract_date: string;
+  /** Default: today. */
+  submission_date?: string;
+  early_application?: boolean;
+  /** Numbers in the clause's units, or text with a unit, such as "4200 mm". */
+  inputs: Record<string, number | string | boolean | readonly number[] | undefined>;
+}
+
+export interface CalcResult extends Calculation {
+  /** The clause in the edition that was used. */
+  rule: ClauseRecord;
+  /** The clauses that gave it inputs. */
+  suppliers: Calculation[];
+}
+
+/** A line of a batch has a calculation, or the problems that kept it from being read. */
+export type BatchLine = { calculation: Calculation } | { clause: string | null; problems: Problem[] };
+
+let shared: Library | undefined;
+
+/** Works one clause. Ship type and member kind are taken as met; dates and numeric conditions still hold. */
+export function calc(request: CalcRequest): CalcResult {
+  const library = (shared ??= loadLibrary());
+  const problems = new Problems();
+  const read = readRequest(treeOf(request, { kind: 'argument' }), library, today(), problems);
+  problems.throwIfAny();
+  if (!read) throw problems.error();
+  const { calculation, suppliers } = workRequest(read, library);
+  return { ...calculation, rule: recordClause(library.clause(read.clause), read.dates, []), suppliers };
+}
+
+/** Works each line of a JSON Lines file, or of standard input for "-". A bad line does not stop the rest. */
+export function calcBatch(file: string): BatchLine[] {
+  const library = (shared ??= loadLibrary());
+  const day = today();
+  return readTextFile(file)
+    .split('\n')
+    .flatMap((text, index): BatchLine | [] => {
+      if (text.trim() === '') return [];
+      const problems = new Problems();
+      const tree = parseTree(text, file, problems, index + 1);
+      const request = tree && readRequest(tree, library, day, problems);
+      if (request && problems.count === 0) return { calculation: workRequest(request, library).calculation };
+      const named = tree?.type === 'map' ? tree.entries.get('clause')?.value : undefined;
+      return { clause: named?.type === 'text' ? named.text : null, problems: problems.list() };
+    });
+}
+
+function workRequest({ clause, dates, inputs }: Request, library: Library): { calculation: Calculation; suppliers: Calculation[] } {
+  const subject = new Subject({ library, dates, particulars: inputs }, inputs);
+  const worked = subject.report(clause);
+  const stale = staleWarning(library.header(clause).pack, dates.contract_date);
+  return {
+    calculation: stale ? { ...worked, warnings: [...worked.warnings, stale] } : worked,
+    suppliers: [...subject.reported.values()].filter((other) => other !== worked),
+  };
+}

@@ -1,0 +1,59 @@
+import type { Header } from '../library/header.js';
+import { loadLibrary } from '../library/library.js';
+import type { Block, EditionRecord, SymbolRecord } from '../record/clause.js';
+
+export interface ClauseSummary {
+  id: string;
+  title: string;
+  /** As the newest edition numbers it. */
+  reference: string;
+  society: string;
+  topic: string;
+  /** Member kinds. */
+  applies_to: string[];
+  ship_types: string[];
+  editions: (EditionRecord & { reference: string })[];
+}
+
+export interface ClauseDetail extends ClauseSummary {
+  /** Those of every edition. */
+  inputs: SymbolRecord[];
+  results: SymbolRecord[];
+  /** The newest edition's. */
+  body: Block[];
+}
+
+/** Lists the library, or those clauses in which every word of `search` occurs. */
+export function clauses(search = ''): ClauseSummary[] {
+  const words = search.toLowerCase().split(/\s+/);
+  return loadLibrary()
+    .headers.map(summarise)
+    .filter(({ id, title, topic, applies_to, editions }) => {
+      const text = [id, title, topic, ...applies_to, ...editions.map(({ reference }) => reference)].join(' ').toLowerCase();
+      return words.every((word) => text.includes(word));
+    });
+}
+
+/** One clause, with its inputs. Throws an InputError where there is no such clause. */
+export function clause(id: string): ClauseDetail {
+  const found = loadLibrary().clause(id);
+  const symbols = found.editions.flatMap((edition) => edition.symbols);
+  const withRole = (...roles: string[]): SymbolRecord[] => [
+    ...new Map(symbols.filter(({ role }) => roles.includes(role)).map((symbol) => [symbol.name, symbol])).values(),
+  ];
+  const body = found.editions.findLast(({ record }) => !record.deleted)?.parts.map(({ block }) => block) ?? [];
+  return { ...summarise(found), inputs: withRole('ship', 'member'), results: withRole('result'), body };
+}
+
+function summarise({ id, title, reference, topic, applies_to, ship_types, editions, pack }: Header): ClauseSummary {
+  return {
+    id,
+    title,
+    reference: editions.at(-1)?.reference ?? reference,
+    society: pack.society,
+    topic,
+    applies_to,
+    ship_types: ship_types ?? pack.ship_types,
+    editions: editions.map((edition) => ({ ...edition.record, reference: edition.reference })),
+  };
+}

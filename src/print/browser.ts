@@ -1,0 +1,111 @@
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import puppeteer, { type Browser } from 'puppeteer-core';
+import { packagePath } from '../installation.js';
+import { messageOf } from '../system-error.js';
+import { hasEmbeddedBrowser, unpackEmbeddedBrowser } from './embedded-browser.js';
+import { BROWSER_SETTING, installedBrowsers, PrintError } from './find-browser.js';
+
+interface Candidate {
+  executable: string;
+  embedded?: boolean;
+  libraries?: string;
+}
+
+export function browserFlags(user = process.getuid?.()): string[] {
+  return [
+    '--disable-gpu',
+    '--font-render-hinting=none',
+    '--disable-component-update',
+    '--host-resolver-rules=MAP * ~NOTFOUND',
+    // Chromium will not start its sandbox as root. Every other user keeps it.
+    ...(user === 0 ? ['--no-sandbox'] : []),
+  ];
+}
+
+/** Lends a browser. However `use` ends, the browser is gone afterwards, and so are its files. */
+export async function withBrowser<Made>(use: (browser: Browser) => Promise<Made>, signal?: AbortSignal): Promise<Made> {
+  const scratch = mkdtempSync(join(tmpdir(), 'hullproof-'));
+  let browser: Browser | undefined;
+  try {
+    browser = await start(scratch, signal);
+    return await use(browser);
+  } catch (error) {
+    signal?.throwIfAborted();
+    throw error instanceof PrintError ? error : new PrintError(`The browser failed while printing: ${messageOf(error)}`, { cause: error });
+  } finally {
+    await browser?.close().catch(() => browser?.process()?.kill('SIGKILL'));
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+  }
+}
+
+async function start(scratch: string, signal?: AbortSignal): Promise<Browser> {
+  const failures: string[] = [];
+  for await (const candidate of candidates(failures, signal)) {
+    try {
+      return await launch(candidate, scratch, signal);
+    } catch (error) {
+      signal?.throwIfAborted();
+      failures.push(`${candidate.executable}: ${diagnose(candidate, scratch) ?? messageOf(error).split('\n')[0]}`);
+    }
+  }
+  const advice = `Install Google Chrome or Microsoft Edge, or set ${BROWSER_SETTING} to the path of one.`;
+  throw new PrintError([failures.length > 0 ? 'No browser could be started to print the PDF.' : 'No browser was found to print the PDF.', ...failures, advice].join('\n'));
+}
+
+async function* candidates(failures: string[], signal?: AbortSignal): AsyncGenerator<Candidate> {
+  const chosen = process.env[BROWSER_SETTING];
+  if (chosen) {
+    if (existsSync(chosen)) yield { executable: chosen };
+    else failures.push(`${BROWSER_SETTING} names ${chosen}, and there is no such file.`);
+    return;
+  }
+  if (hasEmbeddedBrowser()) {
+    const embedded = await unpackEmbeddedBrowser(signal).catch((error: unknown) => {
+      signal?.throwIfAborted();
+      failures.push(`The embedded browser could not be unpacked: ${messageOf(error)}`);
+    });
+    if (embedded) {
+      const systemServes = spawnSync(embedded.executable, ['--version'], { timeout: 10_000 }).status === 0;
+      yield { executable: embedded.executable, embedded: true, libraries: systemServes ? undefined : embedded.libraries };
+    }
+  }
+  for (const executable of installedBrowsers()) yield { executable };
+}
+
+function launch(candidate: Candidate, scratch: string, signal?: AbortSignal): Promise<Browser> {
+  return puppeteer.launch({
+    executablePath: candidate.executable,
+    headless: candidate.embedded ? 'shell' : true,
+    args: browserFlags(),
+    env: environment(candidate, scratch),
+    userDataDir: mkdtempSync(join(scratch, 'profile-')),
+    // Over a pipe the browser opens no port, and it ends with this process even if that is killed outright.
+    pipe: true,
+    protocolTimeout: 0,
+    signal,
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+  });
+}
+
+function environment({ libraries }: Candidate, scratch: string): NodeJS.ProcessEnv {
+  if (process.platform !== 'linux') return process.env;
+  return {
+    ...process.env,
+    FONTCONFIG_FILE: packagePath('fonts/system/fonts.conf'),
+    XDG_CACHE_HOME: scratch,
+    ...(libraries ? { LD_LIBRARY_PATH: [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':') } : {}),
+  };
+}
+
+/** A browser that dies at its start says why only on its own error stream. */
+function diagnose(candidate: Candidate, scratch: string): string | undefined {
+  const flags = [...browserFlags(), '--headless', `--user-data-dir=${join(scratch, 'probe')}`, '--dump-dom', 'about:blank'];
+  const { stderr } = spawnSync(candidate.executable, flags, { env: environment(candidate, scratch), encoding: 'utf8', timeout: 5000, killSignal: 'SIGKILL' });
+  if (/No usable sandbox/.test(stderr)) return 'this system does not allow its sandbox, which needs unprivileged user namespaces.';
+  return /error while loading shared libraries.*/.exec(stderr)?.[0];
+}
