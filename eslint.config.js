@@ -11,7 +11,7 @@ const STAGES = {
   design: ['formula', 'record', 'input', 'library'],
   assess: ['formula', 'record', 'input', 'library', 'design'],
   documents: ['formula', 'record'],
-  print: [],
+  print: ['documents'],
   lint: ['formula', 'record', 'input', 'library', 'design', 'assess', 'documents'],
   operations: ['record', 'input', 'library', 'design', 'assess', 'lint', 'documents', 'print'],
   cli: ['formula', 'record', 'input', 'operations'],

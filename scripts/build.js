@@ -1,13 +1,23 @@
 // Builds dist/: the program as a few bundles, its type declarations, and the parsed clauses.
 import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
 const run = (...parts) => execFileSync(process.execPath, parts, { stdio: 'inherit' });
 
+function licences(inputs) {
+  const packages = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const notices = [...packages].sort().map((folder) => {
+    const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const texts = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
+    return [`${name} ${version} (${license})`, ...texts.map((file) => readFileSync(`${folder}/${file}`, 'utf8'))].join('\n\n');
+  });
+  return notices.join(`\n${'-'.repeat(78)}\n`);
+}
+
 rmSync('dist', { recursive: true, force: true });
-await build({
+const { metafile } = await build({
   entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', clause: 'src/clause.ts', precompute: 'src/precompute.ts' },
   outdir: 'dist',
   bundle: true,
@@ -15,7 +25,14 @@ await build({
   format: 'esm',
   platform: 'node',
   target: 'node20',
-  packages: 'external',
+  // Loading thousands of small modules takes most of a second, so all but these few packages are bundled.
+  external: [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), 'bufferutil', 'utf-8-validate'],
+  alias: { handlebars: 'handlebars/dist/cjs/handlebars.js' },
+  banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+  define: { PACKAGE_VERSION: '"3.2.2"' },
+  minifyWhitespace: true,
+  metafile: true,
 });
+writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(Object.keys(metafile.inputs)));
 run('dist/precompute.js');
 if (!process.argv.includes('--no-types')) run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');

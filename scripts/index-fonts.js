@@ -1,4 +1,4 @@
-// Writes fonts/index.json: the characters that each font file can draw. Run it after changing a font.
+// Writes what the program needs to know of its fonts, so that it never parses one. Run it after changing a font.
 import { readdirSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { openSync } from 'fontkit';
@@ -20,10 +20,16 @@ const faces = Object.entries(FAMILIES).flatMap(([prefix, family]) =>
     .filter((file) => file.startsWith(prefix))
     .sort()
     .map((file) => {
-      const [, weight, style] = /-(\d+)-(\w+)\.woff2$/.exec(file);
+      const [, weight, style] = /-(\d+)-(\w+)\.\w+$/.exec(file);
       const font = openSync(folder + file);
       const characters = ranges(font.characterSet.filter((point) => font.hasGlyphForCodePoint(point)));
       return { file, family: `Hullproof ${family}`, weight: Number(weight), style, characters };
     }),
 );
 writeFileSync(`${folder}index.json`, `[\n${faces.map((face) => JSON.stringify(face)).join(',\n')}\n]\n`);
+
+const system = openSync(`${folder}system/source-sans-3.ttf`);
+const { minX, minY, maxX, maxY } = system.bbox;
+const widths = Array.from({ length: 95 }, (_, index) => system.glyphForCodePoint(32 + index).advanceWidth);
+const metrics = { box: [minX, minY, maxX, maxY], ascent: system.ascent, descent: system.descent, capHeight: system.capHeight, widths };
+writeFileSync(`${folder}system/metrics.json`, `${JSON.stringify(metrics)}\n`);

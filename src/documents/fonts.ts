@@ -24,24 +24,33 @@ export interface Fonts {
 
 const FACES = JSON.parse(readFileSync(packagePath('fonts/index.json'), 'utf8')) as Face[];
 
-/** The faces that a page needs, so that a page with no Korean or Japanese does not carry those fonts. */
-export function fontsFor(text: string): Fonts {
+/** The faces that a page needs, and of the large ones only the characters that it uses. */
+export async function fontsFor(text: string): Promise<Fonts> {
   const characters = [...new Set(text)].filter((character) => !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character));
   const regular = FACES.filter(({ weight, style }) => weight === 400 && style === 'normal');
   const drawnBy = regular.toSorted((a, b) => Number(isLatin(b)) - Number(isLatin(a))).map((face) => ({ face, draws: coverage(face) }));
   const firstFor = (character: string): Face | undefined => drawnBy.find(({ draws }) => draws(character))?.face;
   const needed = new Set(characters.map(firstFor).map((face) => face && subsetOf(face)));
 
-  const faces = FACES.filter((face) => isBasic(face) || needed.has(subsetOf(face))).map(({ file, characters: ranges, ...face }) => ({
-    ...face,
-    base64: readFileSync(packagePath(`fonts/${file}`)).toString('base64'),
-    range: FACES.filter(({ family }) => family === face.family).length > 1 ? ranges.replace(/^|,/g, '$&U+') : undefined,
-  }));
+  const faces = await Promise.all(
+    FACES.filter((face) => isBasic(face) || needed.has(subsetOf(face))).map(async ({ file, characters: ranges, ...face }) => ({
+      ...face,
+      base64: (await fontFile(file, characters)).toString('base64'),
+      range: FACES.filter(({ family }) => family === face.family).length > 1 ? ranges.replace(/^|,/g, '$&U+') : undefined,
+    })),
+  );
   return { faces, undrawable: characters.filter((character) => !firstFor(character)) };
 }
 
+async function fontFile(file: string, characters: string[]): Promise<Buffer> {
+  const font = readFileSync(packagePath(`fonts/${file}`));
+  if (!file.endsWith('.ttf')) return font;
+  const { default: subsetFont } = await import('subset-font');
+  return subsetFont(font, characters.join(''), { targetFormat: 'sfnt' });
+}
+
 function subsetOf({ file }: Face): string {
-  return file.replace(/-\d+-\w+\.woff2$/, '');
+  return file.replace(/-\d+-\w+\.\w+$/, '');
 }
 
 function isLatin(face: Face): boolean {

@@ -1,29 +1,27 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { runInThisContext } from 'node:vm';
 import Handlebars from 'handlebars';
 import { packagePath } from '../installation.js';
+import { precomputed } from '../precomputed.js';
 import { titleOf, unitText } from '../record/wording.js';
 import { fontsFor } from './fonts.js';
 import { typeset } from './typeset.js';
 
-export interface Page {
-  html: string;
-  /** Characters in it that no embedded font can draw. */
-  undrawable: string[];
-}
-
 const engine = Handlebars.create();
+const templates = new Map<string, Handlebars.TemplateDelegate>();
 
 function read(name: string): string {
   return readFileSync(packagePath(`templates/${name}`), 'utf8');
 }
 
-function compile(name: string): Handlebars.TemplateDelegate {
-  return engine.compile(read(name), { strict: true, preventIndent: true });
-}
-
-for (const file of readdirSync(packagePath('templates/partials'))) {
-  engine.registerPartial(basename(file, '.hbs'), compile(`partials/${file}`));
+for (const file of readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' })) {
+  if (!file.endsWith('.hbs')) continue;
+  const source = read(file);
+  const code = precomputed('template', source, () => engine.precompile(source, { strict: true, preventIndent: true }) as string);
+  const template = engine.template(runInThisContext(`(${code})`) as TemplateSpecification);
+  templates.set(basename(file, '.hbs'), template);
+  engine.registerPartial(basename(file, '.hbs'), template);
 }
 engine.registerHelper({
   math: (tex: string) => new engine.SafeString(typeset(tex)),
@@ -42,10 +40,23 @@ export interface Frame {
   running: { ship: string; document: string; tool: string; sections: { page: string; title: string }[] };
 }
 
-/** One self-contained HTML file: it loads nothing, and runs nothing. */
-export function renderPage(template: string, view: Frame): Page {
-  const body = compile(`${template}.hbs`)(view);
-  const { faces, undrawable } = fontsFor(body + JSON.stringify(view.running));
-  const styles = ['base.css', `${template}.css`].map(read).join('\n');
-  return { html: compile('page.hbs')({ ...view, body, faces, styles }), undrawable };
+/** `root` is what the template sees as `@root`. */
+export function render(template: string, context: object, root: object = context): string {
+  const found = templates.get(template);
+  if (!found) throw new TypeError(`There is no template "${template}".`);
+  return found(context, { data: { root } });
+}
+
+export interface Shell {
+  /** One self-contained HTML file round these parts: it loads nothing, and runs nothing. */
+  wrap: (parts: readonly string[]) => string;
+  /** Characters that no embedded font can draw. */
+  undrawable: string[];
+}
+
+/** `text` holds every character, beyond Latin and mathematics, that the parts will use. */
+export async function shellFor(stylesheet: string, frame: Frame, text: string): Promise<Shell> {
+  const { faces, undrawable } = await fontsFor(text);
+  const styles = ['common/base.css', stylesheet].map(read).join('\n');
+  return { wrap: (parts) => render('page', { ...frame, faces, styles, body: parts.join('\n') }), undrawable };
 }

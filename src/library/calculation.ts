@@ -6,7 +6,7 @@ import type { Value } from '../formula/syntax.js';
 import { fileError, InputError } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import { messageOf } from '../system-error.js';
-import { loadParser, precomputed } from './precomputed.js';
+import { loadParser, precomputed } from '../precomputed.js';
 
 export type CalculationFunction = (inputs: Record<string, Value | undefined>, rule: helpers.Rule) => helpers.Results;
 

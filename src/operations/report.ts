@@ -31,21 +31,20 @@ export async function report(design: string, options: ReportOptions = {}): Promi
 
   // Loaded only now, so that a program that never prints does not wait for them.
   const { withBrowser } = await import('../print/browser.js');
-  const rendering = Promise.all([import('../documents/submission/submission.js'), import('../print/print.js')]);
-  const { page, pdf } = await withBrowser(async (browser) => {
-    const [{ renderSubmission }, { printPdf }] = await rendering;
-    const rendered = renderSubmission(record, detail);
-    return { page: rendered, pdf: await printPdf(browser, rendered.html, record.ship.submission_date) };
+  const { document, pdf } = await withBrowser(async (browser) => {
+    const [{ submission }, { printPdf }] = await Promise.all([import('../documents/submission/submission.js'), import('../print/print.js')]);
+    const made = await submission(record, detail);
+    return { document: made, pdf: await printPdf(browser, made) };
   }, signal);
 
   signal?.throwIfAborted();
   const files = writeFiles(output, {
     'submission.pdf': pdf.bytes,
-    'submission.html': page.html,
+    'submission.html': document.wrap(pdf.parts),
     'results.json': `${JSON.stringify(record, null, 1)}\n`,
   });
-  const boxes = `No embedded font has these characters, so they may print as boxes: ${page.undrawable.join(' ')}`;
-  return { record, files, pages: pdf.pages, warnings: page.undrawable.length > 0 ? [boxes] : [] };
+  const boxes = `No embedded font has these characters, so they may print as boxes: ${document.undrawable.join(' ')}`;
+  return { record, files, pages: pdf.pages, warnings: document.undrawable.length > 0 ? [boxes] : [] };
 }
 
 function checkOptions({ detail, only }: ReportOptions): void {

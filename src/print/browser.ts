@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import puppeteer, { type Browser } from 'puppeteer-core';
+import puppeteer, { PuppeteerError, type Browser } from 'puppeteer-core';
 import { packagePath } from '../installation.js';
 import { messageOf } from '../system-error.js';
 import { hasEmbeddedBrowser, unpackEmbeddedBrowser } from './embedded-browser.js';
@@ -25,18 +25,22 @@ export function browserFlags(user = process.getuid?.()): string[] {
   ];
 }
 
-/** Lends a browser. However `use` ends, the browser is gone afterwards, and so are its files. */
-export async function withBrowser<Made>(use: (browser: Browser) => Promise<Made>, signal?: AbortSignal): Promise<Made> {
+/**
+ * Lends a browser while it is still starting, so that other work can go on meanwhile.
+ * However `use` ends, the browser is gone afterwards, and so are its files.
+ */
+export async function withBrowser<Made>(use: (browser: Promise<Browser>) => Promise<Made>, signal?: AbortSignal): Promise<Made> {
   const scratch = mkdtempSync(join(tmpdir(), 'hullproof-'));
-  let browser: Browser | undefined;
+  const starting = start(scratch, signal);
+  const started = starting.catch(() => undefined);
   try {
-    browser = await start(scratch, signal);
-    return await use(browser);
+    return await use(starting);
   } catch (error) {
     signal?.throwIfAborted();
-    throw error instanceof PrintError ? error : new PrintError(`The browser failed while printing: ${messageOf(error)}`, { cause: error });
+    throw error instanceof PuppeteerError ? new PrintError(`The browser failed while printing: ${error.message}`, { cause: error }) : error;
   } finally {
-    await browser?.close().catch(() => browser?.process()?.kill('SIGKILL'));
+    const browser = await started;
+    await browser?.close().catch(() => browser.process()?.kill('SIGKILL'));
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }
@@ -52,7 +56,7 @@ async function start(scratch: string, signal?: AbortSignal): Promise<Browser> {
     }
   }
   const advice = `Install Google Chrome or Microsoft Edge, or set ${BROWSER_SETTING} to the path of one.`;
-  throw new PrintError([failures.length > 0 ? 'No browser could be started to print the PDF.' : 'No browser was found to print the PDF.', ...failures, advice].join('\n'));
+  throw new PrintError([failures.length > 0 ? 'No browser could be started to print the PDF.' : 'No browser was found to print the PDF.', ...new Set(failures), advice].join('\n'));
 }
 
 async function* candidates(failures: string[], signal?: AbortSignal): AsyncGenerator<Candidate> {
@@ -68,8 +72,8 @@ async function* candidates(failures: string[], signal?: AbortSignal): AsyncGener
       failures.push(`The embedded browser could not be unpacked: ${messageOf(error)}`);
     });
     if (embedded) {
-      const systemServes = spawnSync(embedded.executable, ['--version'], { timeout: 10_000 }).status === 0;
-      yield { executable: embedded.executable, embedded: true, libraries: systemServes ? undefined : embedded.libraries };
+      yield { executable: embedded.executable, embedded: true };
+      yield { ...embedded, embedded: true };
     }
   }
   for (const executable of installedBrowsers()) yield { executable };

@@ -1,64 +1,93 @@
-import { PDFDocument } from '@cantoo/pdf-lib';
-import type { Browser, Page } from 'puppeteer-core';
-import { TOOL } from '../installation.js';
+import { setImmediate } from 'node:timers/promises';
+import type { PDFDocument } from '@cantoo/pdf-lib';
+import type { Browser } from 'puppeteer-core';
+import type { Document } from '../documents/document.js';
 import { PrintError } from './find-browser.js';
-import { addBookmarks, pagesOfAnchors, type Bookmark } from './pdf-structure.js';
+import { anchorsOf, joinPdfs } from './join.js';
+import { Tabs } from './tabs.js';
 
 export interface Printed {
   bytes: Uint8Array;
   pages: number;
+  /** The HTML of the document's parts. */
+  parts: string[];
 }
 
-const MOST_PASSES = 4;
+/** Parts that are printed together. */
+interface Chunk {
+  html: string;
+  /** The HTML last printed, with its page numbers in. */
+  printed?: string;
+  pdf?: Promise<PDFDocument>;
+}
+
+const TABS = 2;
+/** Characters of HTML. Less wastes time on each print's fixed cost, and more leaves a tab idle. */
+const CHUNK_SIZE = 100_000;
+const MOST_ROUNDS = 4;
+const PAGE_NUMBER = /data-page-of="([\w-]+)">(?=<)/g;
 
 /**
- * Prints a page that marks its page numbers with `data-page-of` and its headings with `data-bookmark`.
- * Chromium cannot print the page of an anchor, so the numbers are read from one print and put in the next.
- * `date` is the PDF's own, so that the same input gives the same bytes.
+ * Prints each part as soon as it is made. Chromium cannot print the page number of an anchor, so the parts
+ * that cite pages, which are few and short, are printed again once the others have been measured.
  */
-export async function printPdf(browser: Browser, html: string, date: string): Promise<Printed> {
-  const page = await browser.newPage();
-  await page.emulateMediaType('print');
-  await page.setContent(html, { timeout: 0 });
-  await page.evaluate(() => Promise.all([...document.fonts].map((font) => font.load())).then(() => undefined));
+export async function printPdf(browser: Promise<Browser>, document: Document): Promise<Printed> {
+  const tabs = new Tabs(browser, document.wrap([]), TABS);
+  const send = (chunk: Chunk, html: string): void => {
+    chunk.printed = html;
+    chunk.pdf = tabs.print(html);
+    // Awaited below; until then a failure must not count as unhandled.
+    chunk.pdf.catch(() => undefined);
+  };
 
-  let pdf = await printOnce(page);
-  for (let pass = 1; await page.evaluate(fillPageNumbers, pagesOfAnchors(pdf)); pass++) {
-    if (pass === MOST_PASSES) throw new PrintError('The page numbers of the contents do not settle.');
-    pdf = await printOnce(page);
+  const parts: string[] = [];
+  const chunks: Chunk[] = [];
+  for (const make of document.parts) {
+    const html = make();
+    const open = chunks.at(-1);
+    parts.push(html);
+    if (open && !open.pdf && !citesPages(open.html) && !citesPages(html)) open.html += html;
+    else {
+      if (open && !open.pdf) send(open, open.html);
+      chunks.push({ html });
+    }
+    const last = chunks.at(-1);
+    if (last && !citesPages(last.html) && last.html.length >= CHUNK_SIZE) send(last, last.html);
+    await setImmediate();
   }
 
-  addBookmarks(pdf, await page.evaluate(readBookmarks));
-  pdf.setCreator(`${TOOL.name} ${TOOL.version}`);
-  pdf.setLanguage('en');
-  pdf.setCreationDate(new Date(date));
-  pdf.setModificationDate(new Date(date));
-  await page.close();
-  return { bytes: await pdf.save({ objectsPerTick: Infinity }), pages: pdf.getPageCount() };
-}
-
-async function printOnce(page: Page): Promise<PDFDocument> {
-  const bytes = await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false, timeout: 0 });
-  return PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: Infinity });
-}
-
-/** Runs in the browser. Says whether any number changed. */
-function fillPageNumbers(pages: Record<string, number>): boolean {
-  let changed = false;
-  for (const element of document.querySelectorAll<HTMLElement>('[data-page-of]')) {
-    const number = pages[element.dataset.pageOf ?? ''];
-    if (!number) throw new Error(`Nothing was printed for the anchor ${element.dataset.pageOf}.`);
-    changed ||= element.textContent !== String(number);
-    element.textContent = String(number);
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const pages = await pagesOfAnchors(chunks);
+    const stale = chunks.map((chunk) => ({ chunk, html: withPageNumbers(chunk.html, pages) })).filter(({ chunk, html }) => html !== chunk.printed);
+    for (const { chunk, html } of stale) send(chunk, html);
+    if (stale.length > 0) continue;
+    const pdfs = await Promise.all(chunks.flatMap(({ pdf }) => pdf ?? []));
+    const [joined] = await Promise.all([joinPdfs(pdfs, document), tabs.close()]);
+    return { ...joined, parts };
   }
-  return changed;
+  throw new PrintError('The page numbers of the contents do not settle.');
 }
 
-/** Runs in the browser. */
-function readBookmarks(): Bookmark[] {
-  return [...document.querySelectorAll<HTMLElement>('[data-bookmark]')].map(({ id, textContent, dataset }) => ({
-    anchor: id,
-    title: textContent.trim(),
-    level: Number(dataset.bookmark),
-  }));
+function citesPages(html: string): boolean {
+  return html.search(PAGE_NUMBER) >= 0;
+}
+
+/** The last chunk may not be printed yet. Its anchors are put on its first page, and the next round tests that. */
+async function pagesOfAnchors(chunks: readonly Chunk[]): Promise<Map<string, number>> {
+  const pages = new Map<string, number>();
+  let before = 0;
+  for (const { html, pdf: printing } of chunks) {
+    const pdf = await printing;
+    if (pdf) for (const [anchor, { page }] of anchorsOf(pdf)) pages.set(anchor, before + page + 1);
+    else for (const [, anchor = ''] of html.matchAll(/ id="([\w-]+)"/g)) pages.set(anchor, before + 1);
+    before += pdf?.getPageCount() ?? 0;
+  }
+  return pages;
+}
+
+function withPageNumbers(html: string, pages: ReadonlyMap<string, number>): string {
+  return html.replace(PAGE_NUMBER, (opening, anchor: string) => {
+    if (!pages.has(anchor)) throw new PrintError(`Nothing was printed for the anchor "${anchor}".`);
+    return `${opening}${pages.get(anchor)}`;
+  });
 }

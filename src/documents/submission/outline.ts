@@ -2,6 +2,7 @@ import type { ClauseRecord } from '../../record/clause.js';
 import type { AssessmentRecord, MemberRecord } from '../../record/record.js';
 import type { Result } from '../../record/result.js';
 import { editionText, titleOf } from '../../record/wording.js';
+import type { Bookmark } from '../document.js';
 import { groupBy } from '../text.js';
 
 export interface Heading {
@@ -48,6 +49,17 @@ export class Outline {
     this.sections = this.chapters.flatMap(({ sections }) => sections);
     this.positions = new Map(record.results.map((result, position) => [result, position]));
     this.members = new Map(record.members.map((member) => [member.id, member]));
+  }
+
+  bookmarks(): Bookmark[] {
+    const mark = ({ anchor, number, title }: Heading, level: number): Bookmark => ({ anchor, title: `${number} ${title}`, level });
+    return [
+      { anchor: 'summary', title: 'Summary', level: 1 },
+      { anchor: 'contents', title: 'Contents', level: 1 },
+      ...[this.particulars, this.basis].map((heading) => mark(heading, 1)),
+      ...this.chapters.flatMap((chapter) => [mark(chapter, 1), ...chapter.sections.map((section) => mark(section, 2))]),
+      ...[this.coverage, this.index].map((heading) => mark(heading, 1)),
+    ];
   }
 
   sectionOf(clause: string): Section | undefined {

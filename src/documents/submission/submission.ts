@@ -3,12 +3,13 @@ import type { AssessmentRecord } from '../../record/record.js';
 import type { Result } from '../../record/result.js';
 import { titleOf } from '../../record/wording.js';
 import { Formulas } from '../formulas.js';
-import { renderPage, type Frame, type Page } from '../render.js';
+import type { Document } from '../document.js';
+import { render, shellFor, type Frame } from '../render.js';
 import { groupBy, shorten } from '../text.js';
 import { clauseText } from './clause-text.js';
 import { memberIndex } from './member-index.js';
 import { memberTable } from './member-table.js';
-import { Outline, type Section } from './outline.js';
+import { Outline, type Chapter, type Section } from './outline.js';
 import { reasonsIn, warningsIn } from './remarks.js';
 import { summary } from './summary.js';
 import { originText, workedMember } from './worked-member.js';
@@ -18,25 +19,35 @@ export type Detail = 'governing' | 'full';
 
 const DEFAULT_TITLE = 'Hull structure: rule calculations';
 
-export function renderSubmission(record: AssessmentRecord, detail: Detail): Page {
+export async function submission(record: AssessmentRecord, detail: Detail): Promise<Document> {
   const outline = new Outline(record);
   const { document, ship } = record;
   const view = {
-    ...frame(record, outline),
     record,
     outline,
-    full: detail === 'full',
     heading: document.title ?? DEFAULT_TITLE,
     societyName: record.packs[0]?.society_name ?? ship.society,
     revisions: document.revisions.length > 0 ? document.revisions : [{ revision: document.revision ?? '', date: ship.submission_date }],
     signatories: (['prepared', 'checked', 'approved'] as const).map((role) => ({ role, ...document[role] })),
     summary: summary(record, outline),
     particulars: record.particulars.map((particular) => ({ ...particular, value: valueText(particular.value), origin: originText(particular.origin) })),
-    chapters: outline.chapters.map((chapter) => ({ ...chapter, sections: chapter.sections.map((section) => sectionView(section, detail, outline)) })),
-    coverage: coverageView(record, outline),
-    index: memberIndex(record, outline),
   };
-  return renderPage('submission', view);
+  const margins = frame(record, outline);
+  const chapter = ({ sections, ...heading }: Chapter): string =>
+    render('chapter', { ...heading, sections: sections.map((section) => sectionView(section, detail, outline)) }, view);
+  return {
+    ...(await shellFor('submission/submission.css', margins, JSON.stringify(record))),
+    title: margins.title,
+    parts: [
+      () => render('front', view),
+      () => render('particulars', view) + render('basis', view),
+      ...outline.chapters.map((each) => () => chapter(each)),
+      () => render('coverage', coverageView(record, outline), view),
+      () => render('member-index', { outline, index: memberIndex(record, outline) }),
+    ],
+    bookmarks: outline.bookmarks(),
+    date: ship.submission_date,
+  };
 }
 
 function frame({ ship, document, tool }: AssessmentRecord, outline: Outline): Frame {

@@ -1,27 +1,9 @@
-import { PDFArray, PDFDict, PDFHexString, PDFName, type PDFDocument, type PDFRef } from '@cantoo/pdf-lib';
-
-export interface Bookmark {
-  anchor: string;
-  title: string;
-  level: number;
-}
-
-/** Chromium writes a named destination for each anchor that something links to. */
-function destinations(pdf: PDFDocument): Map<string, PDFArray> {
-  const named = pdf.catalog.lookupMaybe(PDFName.of('Dests'), PDFDict);
-  return new Map(named?.keys().map((name) => [name.decodeText(), named.lookup(name, PDFArray)]));
-}
-
-/** The page, counted from 1, on which each anchor fell. */
-export function pagesOfAnchors(pdf: PDFDocument): Record<string, number> {
-  const numbers = new Map<unknown, number>(pdf.getPages().map(({ ref }, index) => [ref, index + 1]));
-  return Object.fromEntries([...destinations(pdf)].map(([anchor, target]) => [anchor, numbers.get(target.get(0)) ?? 0]));
-}
+import { PDFHexString, PDFName, type PDFArray, type PDFDocument, type PDFRef } from '@cantoo/pdf-lib';
+import type { Bookmark } from '../documents/document.js';
 
 /** Written here because Chromium's own bookmarks need a tagged PDF, which takes twice as long to print. */
-export function addBookmarks(pdf: PDFDocument, bookmarks: readonly Bookmark[]): void {
+export function addBookmarks(pdf: PDFDocument, bookmarks: readonly Bookmark[], targets: ReadonlyMap<string, PDFArray>): void {
   const { context } = pdf;
-  const targets = destinations(pdf);
 
   function link(entries: readonly Bookmark[], parent: PDFRef): { First?: PDFRef; Last?: PDFRef; Count?: number } {
     const starts = entries.flatMap(({ level }, index) => (level === entries[0]?.level ? index : []));

@@ -1,0 +1,20 @@
+import type { Shell } from './render.js';
+
+export interface Bookmark {
+  anchor: string;
+  title: string;
+  level: number;
+}
+
+/** What a writer hands to the printer. */
+export interface Document extends Shell {
+  /**
+   * HTML, made when asked for. Each part starts a page, so parts can be printed apart and joined.
+   * An empty element whose last attribute is `data-page-of` is given the page number of that anchor.
+   */
+  parts: (() => string)[];
+  title: string;
+  bookmarks: Bookmark[];
+  /** The PDF's own date, so that the same input gives the same bytes. */
+  date: string;
+}
