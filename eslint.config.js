@@ -23,7 +23,10 @@ const oneWayImports = Object.entries(STAGES).map(([stage, allowed]) => {
     regex: `^(\\.\\./)+((${barred.join('|')})/|index\\.js)`,
     message: `${stage} may import only: ${allowed.join(', ') || 'itself'}.`,
   };
-  return { files: [`src/${stage}/**`], rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] } };
+  return {
+    files: [`src/${stage}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns: [pattern] }] },
+  };
 });
 
 export default defineConfig(

@@ -7,18 +7,28 @@ import { build } from 'esbuild';
 const run = (...parts) => execFileSync(process.execPath, parts, { stdio: 'inherit' });
 
 function licences(inputs) {
-  const packages = new Set(inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []));
+  const packages = new Set(
+    inputs.flatMap((input) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(input) ?? []),
+  );
   const notices = [...packages].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
     const texts = readdirSync(folder).filter((file) => /^(?:licen[cs]e|notice)/i.test(file));
-    return [`${name} ${version} (${license})`, ...texts.map((file) => readFileSync(`${folder}/${file}`, 'utf8'))].join('\n\n');
+    return [
+      `${name} ${version} (${license})`,
+      ...texts.map((file) => readFileSync(`${folder}/${file}`, 'utf8')),
+    ].join('\n\n');
   });
   return notices.join(`\n${'-'.repeat(78)}\n`);
 }
 
 rmSync('dist', { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { cli: 'src/cli/main.ts', index: 'src/index.ts', clause: 'src/clause.ts', precompute: 'src/precompute.ts' },
+  entryPoints: {
+    cli: 'src/cli/main.ts',
+    index: 'src/index.ts',
+    clause: 'src/clause.ts',
+    precompute: 'src/precompute.ts',
+  },
   outdir: 'dist',
   bundle: true,
   splitting: true,
@@ -26,13 +36,20 @@ const { metafile } = await build({
   platform: 'node',
   target: 'node20',
   // Loading thousands of small modules takes most of a second, so all but these few packages are bundled.
-  external: [...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies), 'bufferutil', 'utf-8-validate'],
+  external: [
+    ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
+    'bufferutil',
+    'utf-8-validate',
+  ],
   alias: { handlebars: 'handlebars/dist/cjs/handlebars.js' },
-  banner: { js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);" },
+  banner: {
+    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
+  },
   define: { PACKAGE_VERSION: '"3.2.2"' },
   minifyWhitespace: true,
   metafile: true,
 });
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(Object.keys(metafile.inputs)));
 run('dist/precompute.js');
-if (!process.argv.includes('--no-types')) run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');
+if (!process.argv.includes('--no-types'))
+  run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');

@@ -4,7 +4,12 @@ import { fileURLToPath } from 'node:url';
 import { openSync } from 'fontkit';
 
 const folder = fileURLToPath(new URL('../fonts/', import.meta.url));
-const FAMILIES = { 'source-sans-3': 'Text', 'stix-two-math': 'Maths', 'noto-sans-jp': 'Japanese', 'noto-sans-kr': 'Korean' };
+const FAMILIES = {
+  'source-sans-3': 'Text',
+  'stix-two-math': 'Maths',
+  'noto-sans-jp': 'Japanese',
+  'noto-sans-kr': 'Korean',
+};
 
 function ranges(codePoints) {
   const runs = [];
@@ -31,5 +36,11 @@ writeFileSync(`${folder}index.json`, `[\n${faces.map((face) => JSON.stringify(fa
 const system = openSync(`${folder}system/source-sans-3.ttf`);
 const { minX, minY, maxX, maxY } = system.bbox;
 const widths = Array.from({ length: 95 }, (_, index) => system.glyphForCodePoint(32 + index).advanceWidth);
-const metrics = { box: [minX, minY, maxX, maxY], ascent: system.ascent, descent: system.descent, capHeight: system.capHeight, widths };
+const metrics = {
+  box: [minX, minY, maxX, maxY],
+  ascent: system.ascent,
+  descent: system.descent,
+  capHeight: system.capHeight,
+  widths,
+};
 writeFileSync(`${folder}system/metrics.json`, `${JSON.stringify(metrics)}\n`);

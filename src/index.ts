@@ -13,4 +13,14 @@ export type { Value } from './formula/syntax.js';
 export type { Block, ClauseRecord, EditionRecord, Inline, SymbolRecord } from './record/clause.js';
 export { RECORD_FORMAT } from './record/record.js';
 export type { AssessmentRecord, MemberRecord, Verdict } from './record/record.js';
-export type { Calculation, ComparisonResult, CriterionResult, Lookup, Origin, Outcome, Place, Result, Step } from './record/result.js';
+export type {
+  Calculation,
+  ComparisonResult,
+  CriterionResult,
+  Lookup,
+  Origin,
+  Outcome,
+  Place,
+  Result,
+  Step,
+} from './record/result.js';

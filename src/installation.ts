@@ -6,6 +6,9 @@ export function packagePath(relative: string): string {
   return fileURLToPath(new URL(`../${relative}`, import.meta.url));
 }
 
-const { name, version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<'name' | 'version', string>;
+const { name, version } = JSON.parse(readFileSync(packagePath('package.json'), 'utf8')) as Record<
+  'name' | 'version',
+  string
+>;
 
 export const TOOL = { name, version };

@@ -1,6 +1,9 @@
-// Run by the build. It parses the built-in clauses and templates once, so that no later run has to.
+// Run by the build. It parses the built-in clauses and templates, and typesets their formulas, once and for all.
+import { existsSync, readdirSync } from 'node:fs';
 import { InputError } from './input/problems.js';
-import { loadLibrary, type Library } from './library/library.js';
+import { packagePath } from './installation.js';
+import { loadLibrary } from './library/library.js';
+import { check } from './operations/check.js';
 import { storeWhatIsParsed } from './precomputed.js';
 
 /** A faulty clause must not stop the build, which is needed to lint it. */
@@ -15,6 +18,17 @@ function unlessFaulty<Read>(read: () => Read): Read | undefined {
 }
 
 storeWhatIsParsed();
-const library: Library | undefined = unlessFaulty(loadLibrary);
-await import('./documents/render.js');
+const library = unlessFaulty(loadLibrary);
 for (const { id } of library?.headers ?? []) unlessFaulty(() => library?.clause(id));
+
+// Imported only now, because templates are compiled as they load.
+const { submission } = await import('./documents/submission/submission.js');
+const { storeForms } = await import('./documents/typeset.js');
+const designs = readdirSync(packagePath('examples')).map((ship) =>
+  packagePath(`examples/${ship}/design.yaml`),
+);
+for (const design of designs.filter(existsSync)) {
+  const record = unlessFaulty(() => check(design));
+  if (record) for (const make of (await submission(record, 'full')).parts) make();
+}
+storeForms();

@@ -1,7 +1,13 @@
-import type { Design } from '../design/design.js';
+import type { Design, Member } from '../design/design.js';
 import { TOOL } from '../installation.js';
 import { SHIP, type Header } from '../library/header.js';
-import { RECORD_FORMAT, type AssessmentRecord, type Coverage, type Particular, type Verdict } from '../record/record.js';
+import {
+  RECORD_FORMAT,
+  type AssessmentRecord,
+  type Coverage,
+  type Particular,
+  type Verdict,
+} from '../record/record.js';
 import { OUTCOMES, type Outcome, type Result } from '../record/result.js';
 import { recordClause } from './clause-record.js';
 import { coverageOf, coveredTopics, packsUsed, submissionWarnings } from './coverage.js';
@@ -13,7 +19,7 @@ export function assess(design: Design): AssessmentRecord {
   const topics = coveredTopics(design);
   const subjects = workSubjects(design, topics);
   const sections = inReadingOrder(design).flatMap((header) => {
-    const results = subjects.flatMap(([member, { reported }]): Result | [] => {
+    const results = [...subjects].flatMap(([member, { reported }]): Result | [] => {
       const calculation = reported.get(header.id);
       return calculation ? { member, ...calculation } : [];
     });
@@ -23,7 +29,10 @@ export function assess(design: Design): AssessmentRecord {
   const counts = Object.fromEntries(OUTCOMES.map((outcome) => [outcome, 0])) as Record<Outcome, number>;
   for (const { outcome } of results) counts[outcome] += 1;
   const coverage = coverageOf(design, topics, results);
-  const packs = packsUsed(design, sections.map(({ header }) => header));
+  const packs = packsUsed(
+    design,
+    sections.map(({ header }) => header),
+  );
 
   return {
     format: RECORD_FORMAT,
@@ -37,19 +46,40 @@ export function assess(design: Design): AssessmentRecord {
     packs,
     coverage,
     members: design.members.map(({ record }) => record),
-    clauses: sections.map((section) => recordClause(library.clause(section.header.id), design.ship, section.results)),
+    clauses: sections.map((section) =>
+      recordClause(library.clause(section.header.id), design.ship, section.results, subjects),
+    ),
     results,
   };
 }
 
-function workSubjects({ catalogue, ship, particulars, members }: Design, topics: string[]): [string, Subject][] {
-  const setting = { library: catalogue.library, dates: ship, shipType: ship.type, particulars };
-  const run = (subject: Subject, kind: string): Subject => {
-    for (const { id, topic } of catalogue.clausesFor(kind)) if (topics.includes(topic)) subject.report(id);
+function workSubjects(
+  { catalogue, ship, particulars, members }: Design,
+  topics: string[],
+): Map<string, Subject> {
+  const byId = new Map(members.map((member) => [member.record.id, member]));
+  const membersOf = (kind: string): Subject[] =>
+    members.flatMap((member) => (member.record.kind === kind ? subjectOf(member) : []));
+  const setting = { library: catalogue.library, dates: ship, shipType: ship.type, membersOf };
+  const whole = new Subject(setting, { kind: SHIP, inputs: particulars });
+  const made = new Map<Member, Subject>();
+
+  function subjectOf(member: Member | undefined): Subject {
+    if (!member) return whole;
+    const { kind, part_of = SHIP } = member.record;
+    const subject =
+      made.get(member) ??
+      new Subject(setting, { kind, inputs: member.inputs, parent: subjectOf(byId.get(part_of)) });
+    made.set(member, subject);
     return subject;
-  };
-  const whole = run(new Subject(setting, new Map()), SHIP);
-  return [[SHIP, whole], ...members.map(({ record, inputs }): [string, Subject] => [record.id, run(new Subject(setting, inputs, whole), record.kind)])];
+  }
+
+  const subjects = new Map([SHIP, ...byId.keys()].map((id) => [id, subjectOf(byId.get(id))]));
+  for (const [member, subject] of subjects) {
+    const clauses = catalogue.clausesFor(byId.get(member)?.record.kind ?? SHIP);
+    for (const { id, topic } of clauses) if (topics.includes(topic)) subject.report(id);
+  }
+  return subjects;
 }
 
 /** Topic by topic as the rules have them, with a load before the scantlings that it sets. */

@@ -8,19 +8,28 @@ export interface Choice<Edition> {
 }
 
 /** The latest edition that the ship's dates reach, each by the date that its own amendment names. */
-export function chooseEdition<Edition extends EditionHeader>(editions: readonly Edition[], dates: Dates): Choice<Edition> {
-  const dateFor = ({ record }: Edition): string => (record.basis === 'contract' ? dates.contract_date : dates.submission_date);
+export function chooseEdition<Edition extends EditionHeader>(
+  editions: readonly Edition[],
+  dates: Dates,
+): Choice<Edition> {
+  const dateFor = ({ record }: Edition): string =>
+    record.basis === 'contract' ? dates.contract_date : dates.submission_date;
   const reached = (edition: Edition): boolean => dateFor(edition) >= edition.from;
-  const index = editions.findLastIndex((edition) => reached(edition) || (edition.record.early && dates.early_application));
+  const index = editions.findLastIndex(
+    (edition) => reached(edition) || (edition.record.early && dates.early_application),
+  );
   const [edition, next] = [editions[index], editions[index + 1]];
 
   const dated = (subject: Edition): string => `The ${subject.record.basis} date, ${dateFor(subject)},`;
-  const start = (subject: Edition): string => `${subject.from}${subject.record.inferred ? ' (an inferred date)' : ''}`;
+  const start = (subject: Edition): string =>
+    `${subject.from}${subject.record.inferred ? ' (an inferred date)' : ''}`;
   const sentences: string[] = [];
   if (edition?.from && reached(edition)) {
     sentences.push(`${dated(edition)} is on or after ${start(edition)}, when ${event(edition, editions)}.`);
   } else if (edition?.from) {
-    sentences.push(`${dated(edition)} is before ${start(edition)}, but the amendment is applied early on request.`);
+    sentences.push(
+      `${dated(edition)} is before ${start(edition)}, but the amendment is applied early on request.`,
+    );
   }
   if (next) {
     const early = next.record.early ? ' Early application was not requested.' : '';

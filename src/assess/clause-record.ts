@@ -3,9 +3,26 @@ import type { ClauseRecord } from '../record/clause.js';
 import type { Dates } from '../record/record.js';
 import type { Result } from '../record/result.js';
 import { chooseEdition } from './choose-edition.js';
+import { plotsOf } from './plots.js';
+import { mostSevere } from './severity.js';
+import type { Subject } from './subject.js';
 
-export function recordClause(clause: Clause, dates: Dates, results: readonly Result[]): ClauseRecord {
+export function recordClause(
+  clause: Clause,
+  dates: Dates,
+  results: readonly Result[] = [],
+  subjects?: ReadonlyMap<string, Subject>,
+): ClauseRecord {
   const { edition, reason } = chooseEdition(clause.editions, dates);
+  const worked = results.filter(
+    ({ outcome, steps }) =>
+      outcome === 'pass' ||
+      outcome === 'fail' ||
+      outcome === 'computed' ||
+      (outcome === 'survey' && steps.length > 0),
+  );
+  const governing = mostSevere(worked, (result) => result, edition?.symbols ?? []);
+  const subject = governing && subjects?.get(governing.member);
   return {
     id: clause.id,
     title: clause.title,
@@ -15,22 +32,7 @@ export function recordClause(clause: Clause, dates: Dates, results: readonly Res
     edition_reason: reason,
     symbols: edition?.symbols ?? [],
     body: edition?.parts.map(({ block }) => block) ?? [],
-    governing: governing(results, edition?.results.at(-1))?.member ?? null,
+    governing: governing?.member ?? null,
+    plots: edition && governing && subject ? plotsOf(edition, governing, subject) : [],
   };
-}
-
-function governing(results: readonly Result[], mainResult = ''): Result | undefined {
-  const severity = ({ outcome, utilisation, criteria, values }: Result): number[] => [
-    outcome === 'fail' ? 1 : 0,
-    utilisation ?? 0,
-    -Math.min(Number.MAX_VALUE, ...criteria.flatMap(({ comparisons }) => comparisons.flatMap(({ reserve }) => reserve ?? []))),
-    Math.abs(Number(values[mainResult])) || 0,
-  ];
-  const worse = (a: Result, b: Result): Result => {
-    const theirs = severity(a);
-    const lead = severity(b).map((part, index) => part - (theirs[index] ?? 0)).find((difference) => difference !== 0);
-    return (lead ?? 0) > 0 ? b : a;
-  };
-  const worked = results.filter(({ outcome }) => outcome === 'pass' || outcome === 'fail' || outcome === 'computed');
-  return worked.length > 0 ? worked.reduce(worse) : undefined;
 }

@@ -6,19 +6,24 @@ import { counted } from '../record/wording.js';
 import { chooseEdition } from './choose-edition.js';
 
 /** Those in `scope`, or else those that the design has members for. */
-export function coveredTopics({ scope, members, catalogue }: Design): string[] {
+export function coveredTopics({ scope, include, members, catalogue }: Design): string[] {
   const kinds = new Set(members.map(({ record }) => record.kind));
   const reached = [...kinds].flatMap((kind) => catalogue.clausesFor(kind)).map(({ topic }) => topic);
-  return catalogue.topics().filter((topic) => (scope ?? reached).includes(topic));
+  return catalogue.topics().filter((topic) => (scope ?? reached).includes(topic) || include.includes(topic));
 }
 
 export function coverageOf(design: Design, topics: string[], results: readonly Result[]): Coverage {
   const used = new Set(results.map(({ clause }) => clause));
-  const assessed = new Set(results.map(({ member }) => member));
+  const assessed = new Set([
+    ...results.map(({ member }) => member),
+    ...design.members.map(({ record }) => record.part_of),
+  ]);
   const leftOut = design.catalogue.headers.filter(({ id }) => !used.has(id));
   return {
     topics,
-    empty_topics: topics.filter((topic) => !design.catalogue.headers.some((header) => header.topic === topic && used.has(header.id))),
+    empty_topics: topics.filter(
+      (topic) => !design.catalogue.headers.some((header) => header.topic === topic && used.has(header.id)),
+    ),
     left_out: leftOut.map((header) => ({
       id: header.id,
       title: header.title,
@@ -31,25 +36,36 @@ export function coverageOf(design: Design, topics: string[], results: readonly R
 
 function whyLeftOut({ topic, applies_to: kinds }: Header, { scope }: Design, topics: string[]): string {
   if (scope && !topics.includes(topic)) return `The topic ${topic} is outside the stated scope.`;
-  if (kinds.includes(SHIP)) return `The design has no member in the topic ${topic}.`;
-  return kinds.length > 0 ? `The design has no ${kinds.join(' or ')}.` : 'No clause here takes a value from it.';
+  if (kinds.includes(SHIP)) return `The design neither has a member in the topic ${topic} nor includes it.`;
+  return kinds.length > 0
+    ? `The design has no ${kinds.join(' or ')}.`
+    : 'No clause here takes a value from it.';
 }
 
 export function packsUsed({ catalogue }: Design, used: readonly Header[]): PackRecord[] {
   const packs = used.length > 0 ? [...new Set(used.map(({ pack }) => pack))] : catalogue.packs;
-  return packs.map(({ id, title, society_name, current_to, clauseFiles }) => ({ id, title, society_name, current_to, clause_count: clauseFiles.length }));
+  return packs.map(({ id, title, society_name, current_to, clauseFiles }) => ({
+    id,
+    title,
+    society_name,
+    current_to,
+    clause_count: clauseFiles.length,
+  }));
 }
 
 export function submissionWarnings({ ship }: Design, packs: PackRecord[], coverage: Coverage): string[] {
   const unassessed = coverage.unassessed_members.length;
   return [
     ...coverage.empty_topics.map((topic) => `The scope names ${topic}, but the design has no member for it.`),
-    ...(unassessed > 0 ? [`Not assessed, because outside the stated scope: ${counted(unassessed, 'member')}.`] : []),
+    ...(unassessed > 0 ? [`No clause in the scope was worked for ${counted(unassessed, 'member')}.`] : []),
     ...packs.flatMap((pack) => staleWarning(pack, ship.contract_date) ?? []),
   ];
 }
 
-export function staleWarning({ title, current_to }: Pick<PackRecord, 'title' | 'current_to'>, contractDate: string): string | undefined {
+export function staleWarning(
+  { title, current_to }: Pick<PackRecord, 'title' | 'current_to'>,
+  contractDate: string,
+): string | undefined {
   if (contractDate <= current_to) return undefined;
   return `The contract date, ${contractDate}, is later than the newest source of ${title} (${current_to}). Check for later amendments.`;
 }

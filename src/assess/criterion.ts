@@ -4,15 +4,23 @@ import type { ComparisonResult, CriterionResult } from '../record/result.js';
 import type { Worksheet } from './worksheet.js';
 
 /** Undefined where a side of any alternative is not known. */
-export function testCriterion(alternatives: Comparison[], scope: Worksheet): Omit<CriterionResult, 'label' | 'block'> | undefined {
+export function testCriterion(
+  alternatives: Comparison[],
+  scope: Worksheet,
+): Omit<CriterionResult, 'label' | 'block'> | undefined {
   const comparisons = alternatives.flatMap((alternative) => testComparison(alternative, scope) ?? []);
   if (comparisons.length < alternatives.length) return undefined;
   const met = comparisons.some((comparison) => comparison.met);
-  const ratios = comparisons.flatMap((comparison) => (comparison.met === met ? (comparison.utilisation ?? []) : []));
+  const ratios = comparisons.flatMap((comparison) =>
+    comparison.met === met ? (comparison.utilisation ?? []) : [],
+  );
   return { met, utilisation: ratios.length > 0 ? Math.min(...ratios) : null, comparisons };
 }
 
-function testComparison({ first, rest: [limit] }: Comparison, scope: Worksheet): ComparisonResult | undefined {
+function testComparison(
+  { first, rest: [limit] }: Comparison,
+  scope: Worksheet,
+): ComparisonResult | undefined {
   if (!limit) return undefined;
   const { relation } = limit;
   const [offered, required] = [evaluate(first, scope), evaluate(limit.operand, scope)];
@@ -21,10 +29,24 @@ function testComparison({ first, rest: [limit] }: Comparison, scope: Worksheet):
   if (typeof offered === 'number' && typeof required === 'number') {
     const bare = [first, limit.operand].find((side) => side.type === 'symbol');
     const unit = bare && scope.clause.symbols.get(bare.name)?.unit;
-    return { offered, relation, required, unit, met, utilisation: utilisationOf(offered, relation, required) };
+    return {
+      offered,
+      relation,
+      required,
+      unit,
+      met,
+      utilisation: utilisationOf(offered, relation, required),
+    };
   }
   const steps = (scope.rank?.(String(offered)) ?? 0) - (scope.rank?.(String(required)) ?? 0);
-  return { offered, relation, required, met, utilisation: null, reserve: relation.startsWith('<') ? -steps : steps };
+  return {
+    offered,
+    relation,
+    required,
+    met,
+    utilisation: null,
+    reserve: relation.startsWith('<') ? -steps : steps,
+  };
 }
 
 /** Demand over capacity. A ratio says nothing where the capacity is not positive, or the values must be equal. */

@@ -35,7 +35,12 @@ export function crossCheck(worked: Worked): void {
     if (agree(printed, computed)) continue;
     const place = edition.parts.find(({ logic }) => logic === edition.definers.get(name))?.place;
     const message = `${name} is ${String(printed)} as printed, but ${clause.calculation}() gives ${computed ?? 'nothing'}`;
-    throw new MismatchError([{ place: place ?? { kind: 'file', file: clause.file }, message: `${message} ${circumstances(worked)}.` }]);
+    throw new MismatchError([
+      {
+        place: place ?? { kind: 'file', file: clause.file },
+        message: `${message} ${circumstances(worked)}.`,
+      },
+    ]);
   }
 }
 
@@ -53,11 +58,14 @@ export function callFunction(worked: Worked): Results {
 function ruleFor(clause: Clause, edition: Edition): Rule {
   return {
     since(date) {
-      if (!clause.editions.some(({ from }) => from === date)) throw new Refusal(`no edition starts on "${date}".`);
+      if (!clause.editions.some(({ from }) => from === date))
+        throw new Refusal(`no edition starts on "${date}".`);
       return edition.from >= date;
     },
     lookup<Row>(id: string, keys: Results): Row {
-      const definer = [...edition.definers.values()].find((each) => each.type === 'table' && each.table.id === id);
+      const definer = [...edition.definers.values()].find(
+        (each) => each.type === 'table' && each.table.id === id,
+      );
       if (definer?.type !== 'table') throw new Refusal(`this edition has no table "${id}".`);
       try {
         const read = (name: string): Value | undefined => (Number.isNaN(keys[name]) ? undefined : keys[name]);
@@ -73,10 +81,14 @@ function ruleFor(clause: Clause, edition: Edition): Rule {
 
 function agree(printed: Value, computed: unknown): boolean {
   if (typeof printed !== 'number' || typeof computed !== 'number') return printed === computed;
-  return Number.isFinite(computed) && (holds(printed, '=', computed) || Math.abs(printed - computed) <= NOISE);
+  return (
+    Number.isFinite(computed) && (holds(printed, '=', computed) || Math.abs(printed - computed) <= NOISE)
+  );
 }
 
 function circumstances({ edition, values }: Worked): string {
-  const inputs = edition.inputs.flatMap(({ name }) => (values.has(name) ? `${name} = ${String(values.get(name))}` : []));
+  const inputs = edition.inputs.flatMap(({ name }) =>
+    values.has(name) ? `${name} = ${String(values.get(name))}` : [],
+  );
   return `in the ${edition.record.id} edition, for ${inputs.join(', ')}`;
 }

@@ -1,15 +1,13 @@
 import type { Given, Givens } from '../design/design.js';
-import { holds } from '../formula/compare.js';
 import type { Clause } from '../library/clause.js';
-import type { Edition } from '../library/edition.js';
 import { SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
-import { supplierOf, type SymbolSpec } from '../library/symbol.js';
-import { exact, rounded } from '../record/digits.js';
+import type { SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
 import type { Calculation } from '../record/result.js';
-import { withUnit } from '../record/wording.js';
 import { chooseEdition } from './choose-edition.js';
+import { envelope, NeedsCase, type Binding } from './load-cases.js';
+import { overrideWarnings } from './overrides.js';
 import { blankCalculation, work } from './work.js';
 import { Worksheet, type Inputs } from './worksheet.js';
 
@@ -18,88 +16,150 @@ export interface Setting {
   dates: Dates;
   /** Undefined where the ship type is taken as met. */
   shipType?: string;
-  particulars: Givens;
+  membersOf?: (kind: string) => Subject[];
+}
+
+export interface Identity {
+  /** Undefined for a lone calculation, which owns every input itself. */
+  kind?: string;
+  inputs: Givens;
+  /** The member that it is part of, or else the ship. */
+  parent?: Subject;
+}
+
+interface Worked {
+  calculation: Calculation;
+  /** The clauses whose results it used. */
+  relied: string[];
 }
 
 /** One member, or the ship itself. Each clause is worked once for it, however many others need it. */
-export class Subject implements Inputs {
+export class Subject {
   /** What belongs in the record: the clauses asked for, and those that they relied on. */
   readonly reported = new Map<string, Calculation>();
-  private readonly worked = new Map<string, Calculation>();
+  private readonly worked = new Map<string, Worked | NeedsCase>();
 
   constructor(
     private readonly setting: Setting,
-    private readonly inputs: Givens,
-    private readonly ship?: Subject,
+    private readonly identity: Identity,
   ) {}
 
-  given(symbol: SymbolSpec): Given | undefined {
-    return (symbol.of === 'ship' ? this.setting.particulars : this.inputs).get(symbol.name);
-  }
-
-  supplier(id: string): Calculation {
-    const owner = this.ownerOf(id);
-    if (owner !== this) return owner.supplier(id);
-    const calculation = this.worked.get(id) ?? this.calculate(this.setting.library.clause(id));
-    this.worked.set(id, calculation);
-    return calculation;
-  }
-
+  /** Works a clause for each load case that it needs, and puts it in the record. */
   report(id: string): Calculation {
     const owner = this.ownerOf(id);
-    if (owner !== this) return owner.report(id);
-    const calculation = this.supplier(id);
-    if (this.reported.has(id)) return calculation;
-    this.reported.set(id, calculation);
-    for (const symbol of this.setting.library.header(id).symbols.values()) {
-      const link = supplierOf(symbol);
-      const upstream = link && this.ownerOf(link.clause).worked.get(link.clause);
-      if (!link || !upstream || !this.reliesOn(calculation, symbol, upstream)) continue;
-      this.report(link.clause);
-    }
+    const known = owner.reported.get(id);
+    if (known) return known;
+    const { calculation, relied } = owner.overCases(id);
+    owner.reported.set(id, calculation);
+    for (const supplier of relied) owner.report(supplier);
     return calculation;
+  }
+
+  /** The same, without putting it in the record. */
+  calculate(id: string): Calculation {
+    return this.ownerOf(id).overCases(id).calculation;
+  }
+
+  /** What was given for one of a clause's symbols. */
+  givenFor(id: string, name: string): Given['value'] | undefined {
+    const symbol = this.setting.library.header(id).symbols.get(name);
+    return symbol && this.given(symbol)?.value;
+  }
+
+  /** This subject with some of its own inputs changed. */
+  with(changes: Givens): Subject {
+    return new Subject(this.setting, {
+      ...this.identity,
+      inputs: new Map([...this.identity.inputs, ...changes]),
+    });
+  }
+
+  private nearest(kinds: readonly string[]): Subject | undefined {
+    const { kind, parent } = this.identity;
+    return kind === undefined || kinds.includes(kind) ? this : parent?.nearest(kinds);
   }
 
   private ownerOf(id: string): Subject {
-    return this.ship && this.setting.library.header(id).applies_to.includes(SHIP) ? this.ship : this;
+    return this.nearest(this.setting.library.header(id).applies_to) ?? this;
   }
 
-  /** A supplier that could not be worked is no fault where the designer gave its result instead. */
-  private reliesOn(calculation: Calculation, symbol: SymbolSpec, upstream: Calculation): boolean {
-    const usable = upstream.outcome !== 'incomplete' && upstream.outcome !== 'out-of-range';
-    if (symbol.name in calculation.values) return usable || !this.given(symbol);
-    return !this.given(symbol) && (calculation.outcome === 'out-of-range' || !!calculation.missing?.includes(symbol.name));
+  private given({ of, name }: SymbolSpec): Given | undefined {
+    return (of === 'member' ? this : this.nearest([of]))?.identity.inputs.get(name);
   }
 
-  private calculate(clause: Clause): Calculation {
+  private overCases(id: string): Worked {
+    const leaves: (Worked & { bindings: Binding[] })[] = [];
+    const explore = (bindings: Binding[]): void => {
+      const worked = this.inCase(id, bindings);
+      if (!(worked instanceof NeedsCase)) leaves.push({ ...worked, bindings });
+      else
+        for (const choice of worked.symbol.choices ?? [])
+          explore([...bindings, [worked.symbol.name, choice]]);
+    };
+    explore([]);
+    const edition = chooseEdition(this.setting.library.clause(id).editions, this.setting.dates).edition;
+    return {
+      calculation: envelope(leaves, edition?.symbols ?? []),
+      relied: [...new Set(leaves.flatMap(({ relied }) => relied))],
+    };
+  }
+
+  /** A result is kept under only those bindings that it turned out to need, so other cases can share it. */
+  private inCase(id: string, bindings: readonly Binding[]): Worked | NeedsCase {
+    const owner = this.ownerOf(id);
+    const needed: Binding[] = [];
+    for (;;) {
+      const key = [id, ...needed].join(' ');
+      const worked = owner.worked.get(key) ?? owner.attempt(this.setting.library.clause(id), [...needed]);
+      owner.worked.set(key, worked);
+      if (!(worked instanceof NeedsCase)) return worked;
+      const { symbol } = worked;
+      const choice = bindings.find(([name]) => name === symbol.name)?.[1] ?? this.given(symbol)?.value;
+      if (choice === undefined) return worked;
+      needed.push([symbol.name, String(choice)]);
+    }
+  }
+
+  private attempt(clause: Clause, bindings: Binding[]): Worked | NeedsCase {
     const { dates, shipType } = this.setting;
     const { edition, reason } = chooseEdition(clause.editions, dates);
-    const skip = (why: string): Calculation => blankCalculation(clause.id, edition?.record.id ?? null, 'not-applicable', why);
+    const skip = (why: string): Worked => ({
+      calculation: blankCalculation(clause.id, edition?.record.id ?? null, 'not-applicable', why),
+      relied: [],
+    });
     if (!edition) return skip(`Not yet in force. ${reason}`);
     if (edition.record.deleted) return skip(`Not in force. ${reason}`);
     if (shipType && clause.ship_types && !clause.ship_types.includes(shipType)) {
       return skip(`The clause is for these ship types only: ${clause.ship_types.join(', ')}.`);
     }
-    const calculation = work(new Worksheet(clause, edition, this));
-    calculation.warnings.push(...this.overrideWarnings(edition, calculation));
-    return calculation;
+    try {
+      const sheet = new Worksheet(clause, edition, this.inputsIn(bindings));
+      const calculation = work(sheet);
+      const { warnings, compared } = overrideWarnings(sheet, (id) => {
+        const worked = this.inCase(id, bindings);
+        return worked instanceof NeedsCase ? this.calculate(id) : worked.calculation;
+      });
+      calculation.warnings.push(...warnings);
+      return { calculation, relied: [...sheet.relied, ...compared] };
+    } catch (error) {
+      if (error instanceof NeedsCase) return error;
+      throw error;
+    }
   }
 
-  private overrideWarnings(edition: Edition, calculation: Calculation): string[] {
-    return edition.inputs.flatMap((symbol) => {
-      const link = supplierOf(symbol);
-      const given = link && symbol.name in calculation.values ? this.given(symbol)?.value : undefined;
-      if (!link || given === undefined) return [];
-      const { outcome, values } = this.supplier(link.clause);
-      const computed = outcome === 'out-of-range' ? undefined : values[link.name];
-      if (typeof given === 'string' && typeof computed === 'string' && given !== computed) {
-        return `The given ${symbol.name}, ${given}, differs from the ${computed} that ${link.clause} gives.`;
-      }
-      if (typeof given !== 'number' || typeof computed !== 'number') return [];
-      if (!holds(given, symbol.onerous === 'higher' ? '<' : '>', computed)) return [];
-      const shown = Number(rounded(computed)) === given ? exact(computed) : rounded(computed);
-      const [mine, theirs] = [exact(given), shown].map((digits) => withUnit(digits, symbol.unit));
-      return `The given ${symbol.name}, ${mine}, is less onerous than the ${theirs} that ${link.clause} gives.`;
-    });
+  private inputsIn(bindings: readonly Binding[]): Inputs {
+    return {
+      given: (symbol) => {
+        const choice = bindings.find(([name]) => name === symbol.name)?.[1];
+        return choice === undefined ? this.given(symbol) : { value: choice, origin: { kind: 'case' } };
+      },
+      supplier: (id) => {
+        const worked = this.inCase(id, bindings);
+        if (worked instanceof NeedsCase) throw worked;
+        return worked.calculation;
+      },
+      gathered: (id, kind) => (this.setting.membersOf?.(kind) ?? []).map((member) => member.calculate(id)),
+      hasOwner: ({ of }) => of === 'member' || of === SHIP || this.nearest([of]) !== undefined,
+    };
   }
 }

@@ -1,4 +1,3 @@
-import type { Given } from '../design/design.js';
 import { evaluate, OutOfRange, type Scope } from '../formula/evaluate.js';
 import type { Cases, Expression, Extreme, Scalar, Value } from '../formula/syntax.js';
 import type { Clause } from '../library/clause.js';
@@ -7,12 +6,17 @@ import { brokenBound, supplierOf, type SymbolSpec } from '../library/symbol.js';
 import { lookUp, type Table } from '../library/table.js';
 import type { Calculation, Origin, Step } from '../record/result.js';
 import { callFunction } from './cross-check.js';
+import { NeedsCase } from './load-cases.js';
 
 /** Where a clause's inputs come from. */
 export interface Inputs {
-  given(symbol: SymbolSpec): Given | undefined;
+  given(symbol: SymbolSpec): { value: Value; origin: Origin } | undefined;
   /** Works another clause for the same member. */
   supplier(clause: string): Calculation;
+  /** Works another clause for every member of a kind. */
+  gathered(clause: string, kind: string): Calculation[];
+  /** False where the symbol belongs to a member, such as a tank, that this one is not part of. */
+  hasOwner(symbol: SymbolSpec): boolean;
 }
 
 /** Hears each choice that a formula or a table makes. */
@@ -25,6 +29,8 @@ export class Worksheet implements Scope {
   readonly steps: Step[] = [];
   /** Each input that could not be had, with a remark where another clause should have supplied it. */
   readonly missing = new Map<string, { remark?: string; upstream: string[] }>();
+  /** The clauses that supplied a value, or were out of range. */
+  readonly relied = new Set<string>();
   private readonly unknown = new Set<string>();
   private readonly choices = new Map<Expression, { choice: number; options?: number[] }>();
 
@@ -49,7 +55,9 @@ export class Worksheet implements Scope {
   sparingOptional<Answer>(ask: () => Answer): { answer: Answer; spared: string[] } {
     const before = new Set(this.missing.keys());
     const answer = ask();
-    const spared = [...this.missing.keys()].filter((name) => !before.has(name) && this.clause.optional.includes(name));
+    const spared = [...this.missing.keys()].filter(
+      (name) => !before.has(name) && this.clause.optional.includes(name),
+    );
     for (const name of spared) this.missing.delete(name);
     if (spared.length > 0) this.unknown.clear();
     return { answer, spared };
@@ -80,25 +88,41 @@ export class Worksheet implements Scope {
   private fetch(symbol: SymbolSpec): void {
     const given = this.inputs.given(symbol);
     const link = supplierOf(symbol);
+    if (given) return this.set(symbol.name, given.value, given.origin);
+    if (symbol.each) throw new NeedsCase(symbol);
+    if (link && this.takeFrom(symbol, link.clause, link.name)) return;
     const fallback = this.clause.defaults.get(symbol.name);
-    if (given) this.set(symbol.name, given.value, given.origin);
-    else if (link) this.takeFrom(symbol, link.clause, link.name);
+    if (!this.inputs.hasOwner(symbol))
+      this.missing.set(symbol.name, { remark: `name the ${symbol.of} under part_of`, upstream: [] });
     else if (fallback) this.set(symbol.name, evaluate(fallback, this), { kind: 'default' });
-    else this.missing.set(symbol.name, { upstream: [] });
+    else this.missing.set(symbol.name, { remark: link && `${link.clause} gives none here`, upstream: [] });
   }
 
-  private takeFrom(symbol: SymbolSpec, clause: string, name: string): void {
-    const { outcome, values, reason, missing = [] } = this.inputs.supplier(clause);
-    const value = outcome === 'not-applicable' ? undefined : values[name];
-    if (outcome === 'out-of-range') throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${reason}`);
-    if (value === undefined) {
-      const remark = missing.length > 0 ? `or ${missing.join(', ')}, for ${clause} to work it out` : `${clause} gives none here`;
-      this.missing.set(symbol.name, { remark, upstream: missing });
-      return;
+  /** False where the supplier does not apply, and so has nothing to say. */
+  private takeFrom(symbol: SymbolSpec, clause: string, name: string): boolean {
+    const all = symbol.gather ? this.inputs.gathered(clause, symbol.gather) : [this.inputs.supplier(clause)];
+    const sources = all.filter(({ outcome }) => outcome !== 'not-applicable');
+    if (sources.length === 0) return false;
+    const upstream = [...new Set(sources.flatMap(({ missing = [] }) => missing))];
+    if (upstream.length > 0) {
+      this.missing.set(symbol.name, {
+        remark: `or ${upstream.join(', ')}, for ${clause} to work it out`,
+        upstream,
+      });
+      return true;
     }
-    const bound = typeof value === 'number' && brokenBound(symbol, value);
+    if (!symbol.gather) this.relied.add(clause);
+    const beyond = sources.find(({ outcome }) => outcome === 'out-of-range');
+    if (beyond)
+      throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${beyond.reason}`);
+    const values = sources.map((source) => source.values[name]);
+    if (values.includes(undefined)) return false;
+    const bound = values
+      .map((value) => typeof value === 'number' && brokenBound(symbol, value))
+      .find(Boolean);
     if (bound) throw new OutOfRange(`${symbol.name}, from ${clause}, must be ${bound}`);
-    this.set(symbol.name, value, { kind: 'clause', clause });
+    this.set(symbol.name, symbol.gather ? values.map(Number) : values[0], { kind: 'clause', clause });
+    return true;
   }
 
   private work(name: string, definer: Definer): void {

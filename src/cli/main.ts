@@ -21,7 +21,9 @@ function program(finish: (status: number) => void): Command {
     .description('assess a design, with no browser')
     .argument('<design>', 'a YAML or JSON design file')
     .option('--json', JSON_HELP)
-    .action(async (design: string, flags: JsonFlag) => finish((await import('./commands/check.js')).run(design, flags)));
+    .action(async (design: string, flags: JsonFlag) =>
+      finish((await import('./commands/check.js')).run(design, flags)),
+    );
 
   root
     .command('report')
@@ -31,7 +33,9 @@ function program(finish: (status: number) => void): Command {
     .option('--detail <level>', '"full" works every member', 'governing')
     .option('--only <document>', 'write only this: submission')
     .option('--json', JSON_HELP)
-    .action(async (design: string, flags: ReportFlags) => finish(await (await import('./commands/report.js')).run(design, flags)));
+    .action(async (design: string, flags: ReportFlags) =>
+      finish(await (await import('./commands/report.js')).run(design, flags)),
+    );
 
   root
     .command('calc')
@@ -43,21 +47,27 @@ function program(finish: (status: number) => void): Command {
     .option('--early-application', 'apply early each amendment that allows it')
     .option('--batch <file>', 'read JSON Lines, from standard input for "-", and print a line for each')
     .option('--json', JSON_HELP)
-    .action(async (id: string | undefined, inputs: string[], flags: CalcFlags) => finish((await import('./commands/calc.js')).run(id, inputs, flags)));
+    .action(async (id: string | undefined, inputs: string[], flags: CalcFlags) =>
+      finish((await import('./commands/calc.js')).run(id, inputs, flags)),
+    );
 
   root
     .command('clauses')
     .description('list or search the library, or show one clause')
     .argument('[clause...]', 'a clause id, or words to search for')
     .option('--json', JSON_HELP)
-    .action(async (words: string[], flags: JsonFlag) => finish((await import('./commands/clauses.js')).run(words.join(' '), flags)));
+    .action(async (words: string[], flags: JsonFlag) =>
+      finish((await import('./commands/clauses.js')).run(words.join(' '), flags)),
+    );
 
   root
     .command('lint')
     .description('check a rule pack: links, symbols, editions, cases, formula against function')
     .argument('[dir]', 'a pack, a chapter or a folder of packs (default: the built-in ones)')
     .option('--json', JSON_HELP)
-    .action(async (folder: string | undefined, flags: JsonFlag) => finish(await (await import('./commands/lint.js')).run(folder, flags)));
+    .action(async (folder: string | undefined, flags: JsonFlag) =>
+      finish(await (await import('./commands/lint.js')).run(folder, flags)),
+    );
 
   return root;
 }

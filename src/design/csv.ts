@@ -17,7 +17,8 @@ const DELIMITERS = [',', ';', '\t'];
 /** The header is the first row with an `id` cell, and it shows the delimiter. Titles above it are passed over. */
 export function readCsv(file: string, encoding?: string): Grid {
   const text = readTextFile(file, encoding);
-  const header = /^(?:.*[,;\t])?[^\S\n\t]*"?[^\S\n\t]*id[^\S\n\t]*"?[^\S\n\t]*(?:[,;\t].*)?$/im.exec(text)?.[0] ?? '';
+  const header =
+    /^(?:.*[,;\t])?[^\S\n\t]*"?[^\S\n\t]*id[^\S\n\t]*"?[^\S\n\t]*(?:[,;\t].*)?$/im.exec(text)?.[0] ?? '';
   const [delimiter = ','] = DELIMITERS.toSorted((a, b) => header.split(b).length - header.split(a).length);
   const rows = parseRows(text, delimiter, file).map((row) => row.map((cell) => cell.trim()));
   const headerIndex = rows.findIndex((row) => row.some((cell) => cell.toLowerCase() === 'id'));
@@ -28,10 +29,17 @@ export function readCsv(file: string, encoding?: string): Grid {
 
 function parseRows(text: string, delimiter: string, file: string): string[][] {
   try {
-    return parse(text, { delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: delimiter !== '\t' });
+    return parse(text, {
+      delimiter,
+      record_delimiter: '\n',
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: delimiter !== '\t',
+    });
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const cause = error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is opened and never closed' : error.message;
+    const cause =
+      error.code === 'CSV_QUOTE_NOT_CLOSED' ? 'a quotation mark is opened and never closed' : error.message;
     throw fileError(file, `row ${Number(error.records) + 1} cannot be read: ${cause}.`);
   }
 }

@@ -21,6 +21,8 @@ export interface Design {
   particulars: Givens;
   document: DocumentDetails;
   scope?: string[];
+  /** Topics to cover as well as those that the members reach. */
+  include: string[];
   members: Member[];
   catalogue: Catalogue;
 }

@@ -16,7 +16,12 @@ interface Column {
 }
 
 /** A row a member. `tableKind` holds for each row that names no kind of its own. */
-export function readMemberTable(grid: Grid, tableKind: string | undefined, catalogue: Catalogue, problems: Problems): Member[] {
+export function readMemberTable(
+  grid: Grid,
+  tableKind: string | undefined,
+  catalogue: Catalogue,
+  problems: Problems,
+): Member[] {
   const { file, headerIndex, decimalCommas } = grid;
   const columns = readColumns(grid, problems);
   const parseKind = kindParser(catalogue);
@@ -25,13 +30,18 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, catal
     const origin: Place = { kind: 'cell', file, row };
     const placeOf = ({ heading }: Column): Place => ({ ...origin, column: heading });
     if (!fits(cells, columns, origin, problems)) return undefined;
-    const filled = columns.flatMap((column, index) => (cells[index] && column.name ? { column, text: cells[index] } : []));
+    const filled = columns.flatMap((column, index) =>
+      cells[index] && column.name ? { column, text: cells[index] } : [],
+    );
     const detail = (key: string, parse = cleanText): string | undefined => {
       const cell = filled.find(({ column }) => column.name === key);
       return cell && (problems.attempt(placeOf(cell.column), () => parse(cell.text)) ?? '');
     };
     const id = detail('id', parseId) ?? problems.add(origin, 'the row has no id.');
-    const kind = detail('kind', parseKind) ?? tableKind ?? problems.add(origin, 'neither the row nor its table names a kind.');
+    const kind =
+      detail('kind', parseKind) ??
+      tableKind ??
+      problems.add(origin, 'neither the row nor its table names a kind.');
     if (!kind) return undefined;
 
     const inputs: Givens = new Map();
@@ -39,23 +49,35 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, catal
       const symbols = catalogue.memberInputs(kind).get(column.name);
       if (!usable(column, kind) || !symbols) continue;
       const place = placeOf(column);
-      const given = problems.attempt(place, () => readValue(text, symbols, place, { unit: column.unit, decimalCommas }));
+      const given = problems.attempt(place, () =>
+        readValue(text, symbols, place, { unit: column.unit, decimalCommas }),
+      );
       if (given) inputs.set(column.name, given);
     }
-    const details = { location: detail('location'), drawing: detail('drawing'), notes: detail('notes') };
+    const details = {
+      part_of: detail('part_of'),
+      location: detail('location'),
+      drawing: detail('drawing'),
+      notes: detail('notes'),
+    };
     return id ? { record: { id, kind, ...details, origin }, inputs } : undefined;
   }
 
   function usable({ name, unit, place }: Column, kind: string): boolean {
     const [symbol] = catalogue.memberInputs(kind).get(name) ?? [];
     if (!symbol) return !!problems.add(place, `a ${kind} ${noSuchInput(name, kind, catalogue)}`);
-    return unit === undefined || problems.attempt(place, () => conversionFactor(unit, symbol.unit)) !== undefined;
+    return (
+      unit === undefined || problems.attempt(place, () => conversionFactor(unit, symbol.unit)) !== undefined
+    );
   }
 
   if (tableKind && !columns.some(({ name }) => name === 'kind')) {
-    for (const column of columns) if (column.name && !MEMBER_KEYS.includes(column.name)) usable(column, tableKind);
+    for (const column of columns)
+      if (column.name && !MEMBER_KEYS.includes(column.name)) usable(column, tableKind);
   }
-  const rows = grid.rows.map((cells, index) => ({ cells, row: index + 1 })).filter(({ cells, row }) => row > headerIndex + 1 && cells.some(Boolean));
+  const rows = grid.rows
+    .map((cells, index) => ({ cells, row: index + 1 }))
+    .filter(({ cells, row }) => row > headerIndex + 1 && cells.some(Boolean));
   if (rows.length === 0) problems.add({ kind: 'file', file }, 'has a header and no members.');
   return rows.flatMap(({ cells, row }) => readRow(cells, row) ?? []);
 }
@@ -76,7 +98,12 @@ function readColumns({ file, rows, headerIndex }: Grid, problems: Problems): Col
 function fits(cells: string[], columns: Column[], place: Place, problems: Problems): boolean {
   const stray = cells.find((cell, index) => cell && !columns[index]?.name);
   const lost = columns.slice(cells.length).find(({ name }) => name && !MEMBER_KEYS.includes(name));
-  if (stray) problems.add(place, `"${stray}" stands under no column name. Is there an unquoted comma in this row?`);
-  else if (lost) problems.add(place, `the row ends before the column "${lost.heading}". Keep the delimiters of empty cells.`);
+  if (stray)
+    problems.add(place, `"${stray}" stands under no column name. Is there an unquoted comma in this row?`);
+  else if (lost)
+    problems.add(
+      place,
+      `the row ends before the column "${lost.heading}". Keep the delimiters of empty cells.`,
+    );
   return !stray && !lost;
 }

@@ -8,7 +8,7 @@ import type { Givens, Member } from './design.js';
 import { readTreeValue } from './value.js';
 
 /** What any member may have, whatever its kind. */
-export const MEMBER_KEYS = ['id', 'kind', 'location', 'drawing', 'notes'];
+export const MEMBER_KEYS = ['id', 'kind', 'part_of', 'location', 'drawing', 'notes'];
 
 export function parseId(text: string): string {
   const id = cleanText(text);
@@ -31,7 +31,12 @@ export function readMember(tree: Tree, catalogue: Catalogue, problems: Problems)
   const fields = new Fields(tree, 'a member', problems);
   const id = fields.required('id', parseId);
   const kind = fields.required('kind', kindParser(catalogue));
-  const details = { location: fields.text('location'), drawing: fields.text('drawing'), notes: fields.text('notes') };
+  const details = {
+    part_of: fields.text('part_of'),
+    location: fields.text('location'),
+    drawing: fields.text('drawing'),
+    notes: fields.text('notes'),
+  };
 
   const inputs: Givens = new Map();
   const name = [kind, id].filter(Boolean).join(' ');
@@ -41,5 +46,7 @@ export function readMember(tree: Tree, catalogue: Catalogue, problems: Problems)
     const given = symbols && readTreeValue(value, symbols, `${name}, ${key}: `, problems);
     if (given) inputs.set(key, given);
   }
-  return id === undefined ? undefined : { record: { id, kind: kind ?? '', ...details, origin: tree.place }, inputs };
+  return id === undefined
+    ? undefined
+    : { record: { id, kind: kind ?? '', ...details, origin: tree.place }, inputs };
 }

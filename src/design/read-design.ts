@@ -5,10 +5,10 @@ import { parseEncoding, readTextFile } from '../input/text-file.js';
 import { parseTree, type Tree } from '../input/tree.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { Library } from '../library/library.js';
-import { describePlace } from '../record/result.js';
 import { readCsv } from './csv.js';
 import type { Design, Member } from './design.js';
 import { readDocument } from './document.js';
+import { checkIds } from './ids.js';
 import { readMemberTable } from './member-table.js';
 import { kindParser, readMember } from './member.js';
 import { withRelativeOrigins } from './origins.js';
@@ -30,19 +30,29 @@ export function readDesign(file: string, library: Library, today: string): Desig
   const { ship, particulars, catalogue } = readShip(shipTree, library, today, problems);
   const document = readDocument(fields.tree('document'), problems);
   const parseTopic = oneOf(catalogue.topics(), 'a topic of these rules');
-  const scope = fields.list('scope').flatMap((topic) => readScalar(topic, 'scope', parseTopic, problems) ?? []);
+  const topics = (key: string): string[] =>
+    fields.list(key).flatMap((topic) => readScalar(topic, key, parseTopic, problems) ?? []);
+  const [scope, include] = [topics('scope'), topics('include')];
   const [listed, tables] = [fields.list('members'), fields.list('tables')];
   const members = [
     ...listed.flatMap((member) => readMember(member, catalogue, problems) ?? []),
     ...tables.flatMap((table) => readTable(table, dirname(file), catalogue, problems)),
   ];
   fields.refuseRest();
-  refuseDuplicates(members, problems);
-  if (listed.length + tables.length + scope.length === 0) {
+  checkIds(members, catalogue, problems);
+  if (listed.length + tables.length + scope.length + include.length === 0) {
     problems.add(tree.place, 'there is nothing to assess. List members under "members" or "tables".');
   }
   problems.throwIfAny();
-  const design = { ship, particulars, document, scope: scope.length > 0 ? scope : undefined, members, catalogue };
+  const design = {
+    ship,
+    particulars,
+    document,
+    scope: scope.length > 0 ? scope : undefined,
+    include,
+    members,
+    catalogue,
+  };
   return withRelativeOrigins(design, dirname(file));
 }
 
@@ -52,21 +62,13 @@ function parseFormat(text: string): void {
 
 function readTable(tree: Tree, folder: string, catalogue: Catalogue, problems: Problems): Member[] {
   const fields = new Fields(tree, 'a table', problems);
-  const file = fields.required('file', (name) => (isAbsolute(name) ? name : join(folder, name.replaceAll('\\', '/'))));
+  const file = fields.required('file', (name) =>
+    isAbsolute(name) ? name : join(folder, name.replaceAll('\\', '/')),
+  );
   // A kind that was refused is blank, so that no row is blamed for it.
   const kind = fields.tree('kind') && (fields.optional('kind', kindParser(catalogue)) ?? '');
   const encoding = fields.optional('encoding', parseEncoding);
   fields.refuseRest();
   const grid = file === undefined ? undefined : problems.attempt(tree.place, () => readCsv(file, encoding));
   return grid ? readMemberTable(grid, kind, catalogue, problems) : [];
-}
-
-function refuseDuplicates(members: Member[], problems: Problems): void {
-  const seen = new Map<string, Member>();
-  for (const member of members) {
-    const { id, origin } = member.record;
-    const first = seen.get(id);
-    if (first) problems.add(origin, `duplicate id "${id}": it is first used at ${describePlace(first.record.origin)}.`);
-    else seen.set(id, member);
-  }
 }

@@ -17,7 +17,12 @@ export interface Request {
   inputs: Givens;
 }
 
-export function readRequest(tree: Tree, library: Library, today: string, problems: Problems): Request | undefined {
+export function readRequest(
+  tree: Tree,
+  library: Library,
+  today: string,
+  problems: Problems,
+): Request | undefined {
   const fields = new Fields(tree, 'a calculation', problems);
   const header = fields.required('clause', (id) => findClause(id, library));
   const dates = readDates(fields, today);
@@ -25,7 +30,11 @@ export function readRequest(tree: Tree, library: Library, today: string, problem
   fields.tree('expect');
   fields.refuseRest();
   if (!header) return undefined;
-  return { clause: header.id, dates, inputs: readInputs(given ?? { type: 'empty', place: tree.place }, header, library, problems) };
+  return {
+    clause: header.id,
+    dates,
+    inputs: readInputs(given ?? { type: 'empty', place: tree.place }, header, library, problems),
+  };
 }
 
 export function readInputs(tree: Tree, header: Header, library: Library, problems: Problems): Givens {
@@ -33,7 +42,8 @@ export function readInputs(tree: Tree, header: Header, library: Library, problem
   const inputs: Givens = new Map();
   for (const { key, place, value } of new Fields(tree, '"inputs"', problems).rest()) {
     const symbols = accepted.get(key);
-    if (!symbols) problems.add(place, `${header.id} has no input "${key}".${suggestion(key, accepted.keys())}`);
+    if (!symbols)
+      problems.add(place, `${header.id} has no input "${key}".${suggestion(key, accepted.keys())}`);
     const given = symbols && readTreeValue(value, symbols, `${key}: `, problems);
     if (given) inputs.set(key, given);
   }

@@ -10,15 +10,24 @@ import type { Design, Givens } from './design.js';
 import { readTreeValue } from './value.js';
 
 /** What is wrong is noted and left blank, so that the rest of the design can still be checked. */
-export function readShip(tree: Tree, library: Library, today: string, problems: Problems): Pick<Design, 'ship' | 'particulars' | 'catalogue'> {
+export function readShip(
+  tree: Tree,
+  library: Library,
+  today: string,
+  problems: Problems,
+): Pick<Design, 'ship' | 'particulars' | 'catalogue'> {
   const fields = new Fields(tree, 'the ship', problems);
   const name = fields.required('name', cleanText) ?? '';
   const societies = [...new Set(library.packs.map((pack) => pack.society))];
-  const society = fields.required('society', oneOf(societies, 'a society that the library holds rules for')) ?? '';
+  const society =
+    fields.required('society', oneOf(societies, 'a society that the library holds rules for')) ?? '';
   const ofSociety = library.packs.filter((pack) => !society || pack.society === society);
   const types = [...new Set(ofSociety.flatMap((pack) => pack.ship_types))];
   const type = fields.required('type', oneOf(types, 'a ship type that the library holds rules for')) ?? '';
-  const catalogue = new Catalogue(library, ofSociety.filter((pack) => !type || pack.ship_types.includes(type)));
+  const catalogue = new Catalogue(
+    library,
+    ofSociety.filter((pack) => !type || pack.ship_types.includes(type)),
+  );
 
   const ship = {
     name,
@@ -38,7 +47,11 @@ export function readShip(tree: Tree, library: Library, today: string, problems: 
   const particulars: Givens = new Map();
   for (const { key, place, value } of fields.rest()) {
     const symbols = accepted.get(key);
-    if (!symbols) problems.add(place, `the ship has no key "${key}".${suggestion(key, [...fields.known(), ...accepted.keys()])}`);
+    if (!symbols)
+      problems.add(
+        place,
+        `the ship has no key "${key}".${suggestion(key, [...fields.known(), ...accepted.keys()])}`,
+      );
     const given = symbols && readTreeValue(value, symbols, `${key}: `, problems);
     if (given) particulars.set(key, given);
   }

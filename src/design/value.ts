@@ -15,10 +15,22 @@ export interface Convention {
 }
 
 /** Reads one input, which must suit every clause that takes it. */
-export function readValue(text: string, symbols: SymbolSpec[], place: Place, convention: Convention = {}): Given {
+export function readValue(
+  text: string,
+  symbols: SymbolSpec[],
+  place: Place,
+  convention: Convention = {},
+): Given {
   const [symbol] = symbols;
   if (!symbol) throw new TypeError('An input needs a symbol.');
-  if (symbol.choices) return { value: readChoice(text, symbols.flatMap(({ choices }) => choices ?? [])), origin: place };
+  if (symbol.choices)
+    return {
+      value: readChoice(
+        text,
+        symbols.flatMap(({ choices }) => choices ?? []),
+      ),
+      origin: place,
+    };
 
   const numbers = (symbol.list ? text.split(';') : [text]).map((part) => {
     const { number, unit = convention.unit } = parseQuantity(part, convention.decimalCommas);
@@ -26,16 +38,27 @@ export function readValue(text: string, symbols: SymbolSpec[], place: Place, con
     const value = factor === 1 ? number : Number((number * factor).toPrecision(15));
     if (Math.abs(value) > 1e15) throw new Refusal(`"${part}" is too large to be meant.`);
     const bound = symbols.map((each) => brokenBound(each, value)).find(Boolean);
-    if (bound) throw new Refusal(`"${part}" is not possible: the value must be ${/\d$/.test(bound) ? withUnit(bound, symbol.unit) : bound}.`);
+    if (bound)
+      throw new Refusal(
+        `"${part}" is not possible: the value must be ${/\d$/.test(bound) ? withUnit(bound, symbol.unit) : bound}.`,
+      );
     return { value, written: factor === 1 ? undefined : withUnit(String(number), unit) };
   });
   const converted = numbers.flatMap(({ written }) => written ?? []).join('; ');
   const values = numbers.map(({ value }) => value);
-  return { value: symbol.list ? values : (values[0] ?? NaN), origin: converted ? { ...place, written: converted } : place };
+  return {
+    value: symbol.list ? values : (values[0] ?? NaN),
+    origin: converted ? { ...place, written: converted } : place,
+  };
 }
 
 /** Reads an input of a YAML or JSON file. An empty one is missing, never zero. */
-export function readTreeValue(tree: Tree, symbols: SymbolSpec[], prefix: string, problems: Problems): Given | undefined {
+export function readTreeValue(
+  tree: Tree,
+  symbols: SymbolSpec[],
+  prefix: string,
+  problems: Problems,
+): Given | undefined {
   if (tree.type === 'empty') return undefined;
   const parts = tree.type === 'list' && symbols[0]?.list ? tree.items : [tree];
   const texts = parts.flatMap((part) => (part.type === 'text' ? part.text : []));

@@ -26,18 +26,28 @@ const FACES = JSON.parse(readFileSync(packagePath('fonts/index.json'), 'utf8')) 
 
 /** The faces that a page needs, and of the large ones only the characters that it uses. */
 export async function fontsFor(text: string): Promise<Fonts> {
-  const characters = [...new Set(text)].filter((character) => !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character));
+  const characters = [...new Set(text)].filter(
+    (character) => !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character),
+  );
   const regular = FACES.filter(({ weight, style }) => weight === 400 && style === 'normal');
-  const drawnBy = regular.toSorted((a, b) => Number(isLatin(b)) - Number(isLatin(a))).map((face) => ({ face, draws: coverage(face) }));
-  const firstFor = (character: string): Face | undefined => drawnBy.find(({ draws }) => draws(character))?.face;
+  const drawnBy = regular
+    .toSorted((a, b) => Number(isLatin(b)) - Number(isLatin(a)))
+    .map((face) => ({ face, draws: coverage(face) }));
+  const firstFor = (character: string): Face | undefined =>
+    drawnBy.find(({ draws }) => draws(character))?.face;
   const needed = new Set(characters.map(firstFor).map((face) => face && subsetOf(face)));
 
   const faces = await Promise.all(
-    FACES.filter((face) => isBasic(face) || needed.has(subsetOf(face))).map(async ({ file, characters: ranges, ...face }) => ({
-      ...face,
-      base64: (await fontFile(file, characters)).toString('base64'),
-      range: FACES.filter(({ family }) => family === face.family).length > 1 ? ranges.replace(/^|,/g, '$&U+') : undefined,
-    })),
+    FACES.filter((face) => isBasic(face) || needed.has(subsetOf(face))).map(
+      async ({ file, characters: ranges, ...face }) => ({
+        ...face,
+        base64: (await fontFile(file, characters)).toString('base64'),
+        range:
+          FACES.filter(({ family }) => family === face.family).length > 1
+            ? ranges.replace(/^|,/g, '$&U+')
+            : undefined,
+      }),
+    ),
   );
   return { faces, undrawable: characters.filter((character) => !firstFor(character)) };
 }

@@ -4,7 +4,7 @@ import { runInThisContext } from 'node:vm';
 import Handlebars from 'handlebars';
 import { packagePath } from '../installation.js';
 import { precomputed } from '../precomputed.js';
-import { titleOf, unitText } from '../record/wording.js';
+import { titleOf, unitText, withUnit } from '../record/wording.js';
 import { fontsFor } from './fonts.js';
 import { typeset } from './typeset.js';
 
@@ -18,7 +18,11 @@ function read(name: string): string {
 for (const file of readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' })) {
   if (!file.endsWith('.hbs')) continue;
   const source = read(file);
-  const code = precomputed('template', source, () => engine.precompile(source, { strict: true, preventIndent: true }) as string);
+  const code = precomputed(
+    'template',
+    source,
+    () => engine.precompile(source, { strict: true, preventIndent: true }) as string,
+  );
   const template = engine.template(runInThisContext(`(${code})`) as TemplateSpecification);
   templates.set(basename(file, '.hbs'), template);
   engine.registerPartial(basename(file, '.hbs'), template);
@@ -26,13 +30,22 @@ for (const file of readdirSync(packagePath('templates'), { recursive: true, enco
 engine.registerHelper({
   math: (tex: string) => new engine.SafeString(typeset(tex)),
   displayMath: (tex: string) => new engine.SafeString(typeset(tex, true)),
-  unit: (unit?: string) => unitText(unit),
+  unitName: (unit?: string) => (unit === 'deg' ? unit : unitText(unit)),
+  figure,
+  quantity: (digits: string, unit?: string) => withUnit(figure(digits), unit),
   words: titleOf,
   is: (value: unknown, wanted: unknown) => value === wanted,
   // Every character that could end a CSS string or the style element is written as an escape.
   cssString: (text: string) =>
-    new engine.SafeString(`"${text.replace(/[^\p{L}\p{N} .-]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`),
+    new engine.SafeString(
+      `"${text.replace(/[^\p{L}\p{N} .-]/gu, (character) => `\\${character.codePointAt(0)?.toString(16)} `)}"`,
+    ),
 });
+
+/** With a true minus sign. */
+function figure(digits: string): string {
+  return digits.replace(/(?<=^|; )-(?=\d)/g, '−');
+}
 
 export interface Frame {
   title: string;

@@ -6,16 +6,11 @@ import { HTMLDocument } from 'mathjax-full/js/handlers/html/HTMLDocument.js';
 import { TeX } from 'mathjax-full/js/input/tex.js';
 import { BREAK } from '../formula/print.js';
 import { FormulaError } from '../formula/scanner.js';
+import { precomputed } from '../precomputed.js';
 
-const tex = new TeX({
-  packages: ['base'],
-  formatError: (_: unknown, { message }: { message: string }) => {
-    throw new FormulaError(message);
-  },
-});
-const converter = new HTMLDocument('', liteAdaptor(), { InputJax: tex });
-const serializer = new SerializedMmlVisitor();
-const typesetBefore = new Map<string, string>();
+/** The build stores the forms that the example ships need, which are most that any ship needs. */
+const forms = new Map(precomputed<[string, string][] | undefined>('forms', '', () => undefined));
+let converter: HTMLDocument<unknown, unknown, unknown> | undefined;
 const MOST_REMEMBERED = 20_000;
 /** A number, unless it is in a subscript, in text or an unbraced power: those are part of the form. */
 const NUMBER = /(_\{[^}]*\}|\\(?:text|mathrm)\{[^}]*\}|[_^]\d|\\frac\d\d)|\d+(?:\.\d+)?/g;
@@ -27,24 +22,45 @@ const STOOD_IN = new RegExp(`(?<=<mn[^>]*>)${STAND_IN}(\\d+)`, 'g');
  * one element, so each piece between two marked breaks becomes an element of its own.
  */
 export function typeset(source: string, display = false): string {
-  return source.split(BREAK).map((piece) => typesetPiece(display ? `\\displaystyle ${piece}` : piece)).join('');
+  return source
+    .split(BREAK)
+    .map((piece) => typesetPiece(display ? `\\displaystyle ${piece}` : piece))
+    .join('');
 }
 
 /** A formula is typeset once, with stand-ins for its numbers, however many members it is worked for. */
 function typesetPiece(source: string): string {
   const numbers: string[] = [];
-  const form = source.replace(NUMBER, (match, kept?: string) => kept ?? `${STAND_IN}${numbers.push(match) - 1}`);
+  const form = source.replace(
+    NUMBER,
+    (match, kept?: string) => kept ?? `${STAND_IN}${numbers.push(match) - 1}`,
+  );
   return typesetForm(form).replace(STOOD_IN, (_, index: string) => numbers[Number(index)] ?? '');
 }
 
 function typesetForm(source: string): string {
-  const known = typesetBefore.get(source);
+  const known = forms.get(source);
   if (known) return known;
-  if (typesetBefore.size >= MOST_REMEMBERED) typesetBefore.clear();
-  const tree = converter.convert(uprightSubscripts(source), { display: false, end: STATE.CONVERT }) as MmlNode;
-  const mathml = mend(serializer.visitTree(tree));
-  typesetBefore.set(source, mathml);
+  if (forms.size >= MOST_REMEMBERED) forms.clear();
+  converter ??= new HTMLDocument('', liteAdaptor(), {
+    InputJax: new TeX({ packages: ['base'], formatError }),
+  });
+  const tree = converter.convert(uprightSubscripts(source), {
+    display: false,
+    end: STATE.CONVERT,
+  }) as MmlNode;
+  const mathml = mend(new SerializedMmlVisitor().visitTree(tree));
+  forms.set(source, mathml);
   return mathml;
+}
+
+function formatError(_: unknown, { message }: { message: string }): never {
+  throw new FormulaError(message);
+}
+
+/** For the build only. */
+export function storeForms(): void {
+  precomputed('forms', '', () => [...forms]);
 }
 
 /** A subscript such as "req" is a word, not a product. */
@@ -56,6 +72,11 @@ function uprightSubscripts(source: string): string {
 function mend(mathml: string): string {
   return mathml
     .replace(/ (?:xmlns|data-mjx-\w+)="[^"]*"|\n\s*/g, '')
+    .replace(
+      /(?<=(?:<math>|<mstyle[^>]*>|<mrow>|>(?:[(,=[{]|&#x226[045];|&[lg]t;)<\/mo>)<mo)>&#x2212;/g,
+      ' form="prefix"$&',
+    )
+    .replace(/>\|<\/mo/g, ' lspace="0" rspace="0"$&')
     .replace(/>&#x2061;/g, ' rspace="0.17em"$&')
     .replace(/>(min|max|\/)<\/mo/g, ' lspace="0" rspace="0.05em"$&');
 }

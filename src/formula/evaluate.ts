@@ -2,7 +2,17 @@ import { holds } from './compare.js';
 import { applyFunction } from './functions.js';
 import { FormulaError } from './scanner.js';
 import { symbolsIn } from './syntax.js';
-import type { Cases, Condition, Expression, Extreme, Operator, Relation, Scalar, Sum, Value } from './syntax.js';
+import type {
+  Cases,
+  Condition,
+  Expression,
+  Extreme,
+  Operator,
+  Relation,
+  Scalar,
+  Sum,
+  Value,
+} from './syntax.js';
 
 /** The formula does not hold for these values. */
 export class OutOfRange extends Error {
@@ -43,7 +53,9 @@ export function evaluate(node: Expression, scope: Scope): Scalar | undefined {
     case 'power':
       return apply([node.base, node.exponent], scope, Math.pow);
     case 'root':
-      return node.degree ? apply([node.radicand, node.degree], scope, root) : apply([node.radicand], scope, Math.sqrt);
+      return node.degree
+        ? apply([node.radicand, node.degree], scope, root)
+        : apply([node.radicand], scope, Math.sqrt);
     case 'group':
       return apply([node.inner], scope, FENCED[node.fence] ?? Number);
     case 'call':
@@ -102,7 +114,9 @@ export function compare(
 
 /** The values that a sum's index takes. */
 export function indicesOf(node: Sum, scope: Scope): number[] | undefined {
-  const [first, last] = node.limits ? node.limits.map((limit) => evaluate(limit, scope)) : [1, listLength(node, scope)];
+  const [first, last] = node.limits
+    ? node.limits.map((limit) => evaluate(limit, scope))
+    : [1, listLength(node, scope)];
   if (first === undefined || last === undefined) return undefined;
   const count = Number(last) - Number(first) + 1;
   if (!Number.isInteger(count) || count < 0 || count > MOST_TERMS) {
@@ -116,7 +130,11 @@ export function withIndex<Outer extends Scope>(scope: Outer, node: Sum, index: n
 }
 
 /** Stops at the first `decisive` answer, even where an earlier one was not known. */
-function settle<Item>(items: Item[], decisive: boolean, ask: (item: Item) => boolean | undefined): boolean | undefined {
+function settle<Item>(
+  items: Item[],
+  decisive: boolean,
+  ask: (item: Item) => boolean | undefined,
+): boolean | undefined {
   let known = true;
   for (const item of items) {
     const answer = ask(item);
@@ -136,7 +154,11 @@ function readScalar(name: string, scope: Scope): Scalar | undefined {
   return element;
 }
 
-function apply(operands: Expression[], scope: Scope, operation: (...values: number[]) => number): number | undefined {
+function apply(
+  operands: Expression[],
+  scope: Scope,
+  operation: (...values: number[]) => number,
+): number | undefined {
   const values = operands.map((operand) => evaluate(operand, scope));
   if (values.includes(undefined)) return undefined;
   const text = values.find((value) => typeof value === 'string');
@@ -193,7 +215,9 @@ function listLength(node: Sum, scope: Scope): number | undefined {
 }
 
 function sum(node: Sum, scope: Scope): number | undefined {
-  const terms = indicesOf(node, scope)?.map((index) => apply([node.term], withIndex(scope, node, index), Number));
+  const terms = indicesOf(node, scope)?.map((index) =>
+    apply([node.term], withIndex(scope, node, index), Number),
+  );
   if (!terms || terms.includes(undefined)) return undefined;
   return finite((terms as number[]).reduce(add, 0));
 }

@@ -53,8 +53,10 @@ export class ExpressionParser {
     let divided = false;
     while (!this.productEnds()) {
       const operator = this.scanner.takeOne({ times: TIMES, '/': /\//y }) ?? 'beside';
-      if (divided && operator !== 'times') this.scanner.fail('The divisor is ambiguous: use \\frac or brackets');
-      if (operator === 'beside' && this.scanner.sees(/[\d.]/y)) this.scanner.fail('Write \\times before a number');
+      if (divided && operator !== 'times')
+        this.scanner.fail('The divisor is ambiguous: use \\frac or brackets');
+      if (operator === 'beside' && this.scanner.sees(/[\d.]/y))
+        this.scanner.fail('Write \\times before a number');
       const openArgument = last.type === 'call' && last.argument.type !== 'group';
       if (openArgument && operator !== 'times' && !this.scanner.sees(FUNCTION)) {
         this.scanner.fail("The function's argument is ambiguous: use brackets");
@@ -73,7 +75,8 @@ export class ExpressionParser {
   private power(): Expression {
     const base = this.atom();
     if (!this.scanner.take(/\^/y)) return base;
-    if (base.type === 'call' || base.type === 'fraction') this.scanner.fail('The power is ambiguous: use brackets');
+    if (base.type === 'call' || base.type === 'fraction')
+      this.scanner.fail('The power is ambiguous: use brackets');
     return { type: 'power', base, exponent: this.script() };
   }
 
@@ -82,7 +85,9 @@ export class ExpressionParser {
     if (this.scanner.sees(/\{/y)) return this.braced();
     const digit = this.scanner.take(/\d(?![\d.])/y);
     if (digit) return literal(Number(digit[0]));
-    return this.scanner.sees(/[A-Za-z](?![_A-Za-z])/y) ? this.atom() : this.scanner.fail('Put the exponent in braces');
+    return this.scanner.sees(/[A-Za-z](?![_A-Za-z])/y)
+      ? this.atom()
+      : this.scanner.fail('Put the exponent in braces');
   }
 
   private braced(): Expression {
@@ -95,7 +100,8 @@ export class ExpressionParser {
   private atom(): Expression {
     const { scanner } = this;
     const number = scanner.take(/(\d+(?:\.\d+)?)(\^(?:\\circ|\{\\circ\}))?/y);
-    if (number?.[1]) return { type: 'number', value: Number(number[1]), text: number[1], degrees: !!number[2] };
+    if (number?.[1])
+      return { type: 'number', value: Number(number[1]), text: number[1], degrees: !!number[2] };
     const name = scanner.takeSymbol();
     if (name) return { type: 'symbol', name };
     const index = this.indices.find((letter) => scanner.take(new RegExp(letter, 'y')));
@@ -126,7 +132,9 @@ export class ExpressionParser {
     if (called) return this.call(called);
     if (scanner.sees(/\{/y)) scanner.fail('Braces do not print: group with brackets');
     const unknown = scanner.take(/(?:\\[A-Za-z]+|[A-Za-z])'?(?:_(?:\{[^}]*\}|\\?\w))?/y);
-    return scanner.fail(unknown ? `"${unknown[0]}" is not a declared symbol` : 'Expected a number or a symbol');
+    return scanner.fail(
+      unknown ? `"${unknown[0]}" is not a declared symbol` : 'Expected a number or a symbol',
+    );
   }
 
   private fenced<Inner>(fence: Fence, read: () => Inner): Inner {
@@ -146,7 +154,9 @@ export class ExpressionParser {
     }
     if (scanner.take(/\^\{-1\}/y)) name = INVERSE[name] ?? scanner.fail(`\\${written} has no inverse here`);
     const power = scanner.take(/\^/y) && this.script();
-    const argument = Object.values(OPENING).some((opening) => scanner.sees(opening)) ? this.atom() : this.power();
+    const argument = Object.values(OPENING).some((opening) => scanner.sees(opening))
+      ? this.atom()
+      : this.power();
     const radians = descendants(argument).some(
       (node) =>
         (node.type === 'constant' && node.name === 'pi') ||

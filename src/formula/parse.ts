@@ -31,6 +31,10 @@ export function parseExpression(tex: string, vocabulary: Vocabulary): Expression
   return whole(tex, vocabulary, (scanner) => new ExpressionParser(scanner).expression());
 }
 
+export function parseList(tex: string, vocabulary: Vocabulary): Expression[] {
+  return whole(tex, vocabulary, (scanner) => new ExpressionParser(scanner).list());
+}
+
 export function parseCondition(tex: string, vocabulary: Vocabulary): Condition {
   return whole(tex, vocabulary, condition);
 }

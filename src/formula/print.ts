@@ -10,8 +10,21 @@ export interface Style {
   width?: number;
 }
 
-export const RELATION_TEX: Record<Relation, string> = { '<': '<', '<=': '\\le', '=': '=', '!=': '\\ne', '>=': '\\ge', '>': '>' };
-const OPERATOR_TEX: Record<Operator, string> = { '+': '+', '-': '-', '/': '/', times: '\\times', beside: '\\,' };
+export const RELATION_TEX: Record<Relation, string> = {
+  '<': '<',
+  '<=': '\\le',
+  '=': '=',
+  '!=': '\\ne',
+  '>=': '\\ge',
+  '>': '>',
+};
+const OPERATOR_TEX: Record<Operator, string> = {
+  '+': '+',
+  '-': '-',
+  '/': '/',
+  times: '\\times',
+  beside: '\\,',
+};
 const FENCE_TEX: Record<Fence, [string, string]> = {
   round: ['(', ')'],
   square: ['[', ']'],
@@ -21,6 +34,8 @@ const FENCE_TEX: Record<Fence, [string, string]> = {
   ceiling: ['\\lceil', '\\rceil'],
 };
 
+const TALL = /\\(?:frac|sqrt|sum)/;
+
 /** `leading` says that nothing stands before the expression, so a negative number needs no brackets. */
 export function toTex(node: Expression, style: Style, leading = true): string {
   const wide = style.width !== undefined && widthOf(node, style.texOf) > style.width;
@@ -28,11 +43,12 @@ export function toTex(node: Expression, style: Style, leading = true): string {
   const whole = (part: Expression): string => toTex(part, { texOf: style.texOf });
   const fenced = (fence: Fence, tex: string): string => {
     const [open, close] = FENCE_TEX[fence];
-    return wide ? `\\Big${open} ${tex} \\Big${close}` : `\\left${open} ${tex} \\right${close}`;
+    if (wide) return `\\Big${open} ${tex} \\Big${close}`;
+    return TALL.test(tex) ? `\\left${open} ${tex} \\right${close}` : `${open} ${tex} ${close}`;
   };
   switch (node.type) {
     case 'number':
-      return isCompound(node) && !leading ? `\\left( ${numberTex(node)} \\right)` : numberTex(node);
+      return isCompound(node) && !leading ? `( ${numberTex(node)} )` : numberTex(node);
     case 'text':
       return `\\text{${node.value}}`;
     case 'symbol':
@@ -48,18 +64,19 @@ export function toTex(node: Expression, style: Style, leading = true): string {
       return `${toTex(node.left, inner, leading)} ${gap}${OPERATOR_TEX[node.operator]} ${toTex(node.right, inner, false)}`;
     }
     case 'fraction': {
-      if (!wide) return `\\frac{${whole(node.top)}}{${whole(node.bottom)}}`;
+      if (!wide) return `\\frac{${fullSize(whole(node.top))}}{${fullSize(whole(node.bottom))}}`;
       const [top, bottom] = [node.top, node.bottom].map((part) => fenced('square', toTex(part, inner)));
       const quotient = `${top} ${BREAK}\\Big/ ${bottom}`;
       return leading ? quotient : fenced('curly', quotient);
     }
     case 'power': {
       const base = toTex(node.base, inner, false);
-      const safe = base.includes('^') && node.base.type === 'symbol' ? `\\left( ${base} \\right)` : base;
+      const safe = base.includes('^') && node.base.type === 'symbol' ? `( ${base} )` : base;
       return `${wide && node.base.type === 'root' ? fenced('round', safe) : safe}^{${whole(node.exponent)}}`;
     }
     case 'root':
-      if (wide) return `${fenced('square', toTex(node.radicand, inner))}^{1/${node.degree ? whole(node.degree) : 2}}`;
+      if (wide)
+        return `${fenced('square', toTex(node.radicand, inner))}^{1/${node.degree ? whole(node.degree) : 2}}`;
       return `\\sqrt${node.degree ? `[${whole(node.degree)}]` : ''}{${whole(node.radicand)}}`;
     case 'group':
       return fenced(node.fence, toTex(node.inner, inner));
@@ -93,6 +110,11 @@ export function conditionToTex(node: Condition, style: Style): string {
         .map((part) => conditionToTex(part, style))
         .join(` \\;\\text{${node.type === 'all' ? 'and' : 'or'}}\\; ${gap}`);
   }
+}
+
+/** A fraction inside a fraction keeps the size of its numbers. */
+function fullSize(tex: string): string {
+  return tex.includes('\\frac') ? `\\displaystyle ${tex}` : tex;
 }
 
 function isCompound({ text }: NumberLiteral): boolean {

@@ -56,7 +56,9 @@ export class Scanner {
 
   fail(problem: string): never {
     const rest = this.source.slice(this.position).trim().replace(/\s+/g, ' ');
-    throw new FormulaError(`${problem}, ${rest ? `before "${rest.slice(0, 30)}"` : 'at the end of the formula'}.`);
+    throw new FormulaError(
+      `${problem}, ${rest ? `before "${rest.slice(0, 30)}"` : 'at the end of the formula'}.`,
+    );
   }
 
   private match(pattern: RegExp): RegExpExecArray | undefined {

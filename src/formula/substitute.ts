@@ -36,7 +36,11 @@ export function substitute(node: Expression, numbers: Numbers, inAngle = false):
     case 'group':
       return { ...node, inner: put(node.inner) };
     case 'call':
-      return { ...node, argument: substitute(node.argument, numbers, !node.radians), power: node.power && put(node.power) };
+      return {
+        ...node,
+        argument: substitute(node.argument, numbers, !node.radians),
+        power: node.power && put(node.power),
+      };
     case 'extreme':
       return { ...node, options: node.options.map(put) };
     case 'sum':
@@ -62,7 +66,9 @@ export function substituteCondition(node: Condition, numbers: Numbers): Conditio
 }
 
 function expand(node: Sum, numbers: Numbers): Expression {
-  const terms = indicesOf(node, numbers)?.map((index) => substitute(node.term, withIndex(numbers, node, index)));
+  const terms = indicesOf(node, numbers)?.map((index) =>
+    substitute(node.term, withIndex(numbers, node, index)),
+  );
   if (!terms) return node;
   if (terms.length === 0) return literal(0);
   const inner = terms.reduce((left, right) => ({ type: 'binary', operator: '+', left, right }));

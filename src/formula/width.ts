@@ -3,7 +3,8 @@ import { children, type Expression } from './syntax.js';
 /** A cautious estimate of how wide an expression prints, in em. It decides where a formula must break. */
 export function widthOf(node: Expression, texOf: (name: string) => string): number {
   const width = (part: Expression): number => widthOf(part, texOf);
-  const inside = (): number => (children(node) as Expression[]).reduce((total, part) => total + width(part), 0);
+  const inside = (): number =>
+    (children(node) as Expression[]).reduce((total, part) => total + width(part), 0);
   switch (node.type) {
     case 'number':
       return 0.5 * node.text.length + (/[-e]/.test(node.text) ? 2 : 0) + (node.degrees ? 0.4 : 0);

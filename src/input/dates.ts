@@ -7,11 +7,17 @@ export function isDate(text: string): boolean {
 
 /** A date with the year first, as YYYY-MM-DD. Any other order could be read in two ways. */
 export function parseDate(text: string): string {
-  const parts = /^(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?(?:[T ]00:00(?::00(?:\.0+)?)?Z?)?$/.exec(text.normalize('NFKC'));
+  const parts = /^(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)\.?(?:[T ]00:00(?::00(?:\.0+)?)?Z?)?$/.exec(
+    text.normalize('NFKC'),
+  );
   if (!parts) throw new Refusal(`"${text}" is not a date with the year first. Write it as YYYY-MM-DD.`);
-  const date = parts.slice(1).map((part) => part.padStart(2, '0')).join('-');
+  const date = parts
+    .slice(1)
+    .map((part) => part.padStart(2, '0'))
+    .join('-');
   if (!isDate(date)) throw new Refusal(`"${text}" is not a day of the calendar.`);
-  if (date < '1900' || date >= '2200') throw new Refusal(`"${text}" is not a plausible date. Check the year.`);
+  if (date < '1900' || date >= '2200')
+    throw new Refusal(`"${text}" is not a plausible date. Check the year.`);
   return date;
 }
 

@@ -66,14 +66,23 @@ export class Fields {
   }
 }
 
-export function readScalar<Read>(tree: Tree, key: string, parse: Parse<Read>, problems: Problems): Read | undefined {
+export function readScalar<Read>(
+  tree: Tree,
+  key: string,
+  parse: Parse<Read>,
+  problems: Problems,
+): Read | undefined {
   if (tree.type !== 'text') return problems.add(tree.place, `${key}: expected a single value.`);
   return problems.attempt(tree.place, () => parse(tree.text), `${key}: `);
 }
 
 /** One line of composed text, without characters that do not print or that steer a terminal. */
 export function cleanText(text: string): string {
-  return text.normalize('NFC').replace(/[\s\p{Cc}]+/gu, ' ').replace(/[\p{Cf}\p{Cs}]/gu, '').trim();
+  return text
+    .normalize('NFC')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .replace(/[\p{Cf}\p{Cs}]/gu, '')
+    .trim();
 }
 
 export function parseBoolean(text: string): boolean {

@@ -50,7 +50,8 @@ export class Problems {
     const problems = [...this.found.values()];
     const files = [...new Set(problems.map(({ place }) => fileOf(place)))];
     return problems.sort(
-      ({ place: a }, { place: b }) => files.indexOf(fileOf(a)) - files.indexOf(fileOf(b)) || lineOf(a) - lineOf(b),
+      ({ place: a }, { place: b }) =>
+        files.indexOf(fileOf(a)) - files.indexOf(fileOf(b)) || lineOf(a) - lineOf(b),
     );
   }
 

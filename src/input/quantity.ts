@@ -5,7 +5,8 @@ export interface Quantity {
   unit?: string;
 }
 
-const NUMBER_AND_UNIT = /^([-+]?)((?:\d|[.,](?=\d))(?:[\d.,]|[ '](?=\d))*)(e[-+]?\d+)? ?([\p{L}\p{So}%].*)?$/iu;
+const NUMBER_AND_UNIT =
+  /^([-+]?)((?:\d|[.,](?=\d))(?:[\d.,]|[ '](?=\d))*)(e[-+]?\d+)? ?([\p{L}\p{So}%].*)?$/iu;
 
 /** "4200 mm", "4,2", "1 200.5 kN". Where `decimalCommas` is set, "1.250" is as doubtful as "1,250". */
 export function parseQuantity(text: string, decimalCommas = false): Quantity {

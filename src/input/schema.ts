@@ -10,7 +10,8 @@ export function validate<Shape>(tree: Tree, schema: z.ZodType<Shape>, problems: 
   const parsed = schema.safeParse(plain(tree), {
     reportInput: true,
     error: (issue) => {
-      if (issue.code === 'unrecognized_keys') keysByMap.set(issue.input, Object.keys((issue.inst as z.ZodObject).shape));
+      if (issue.code === 'unrecognized_keys')
+        keysByMap.set(issue.input, Object.keys((issue.inst as z.ZodObject).shape));
       return issue.input === undefined ? 'this is needed' : undefined;
     },
   });
@@ -30,7 +31,12 @@ export function validate<Shape>(tree: Tree, schema: z.ZodType<Shape>, problems: 
 export function placeOf(tree: Tree, path: readonly PropertyKey[]): Place {
   const [step, ...rest] = path;
   if (step === undefined) return tree.place;
-  const next = tree.type === 'list' ? tree.items[Number(step)] : tree.type === 'map' ? tree.entries.get(String(step))?.value : undefined;
+  const next =
+    tree.type === 'list'
+      ? tree.items[Number(step)]
+      : tree.type === 'map'
+        ? tree.entries.get(String(step))?.value
+        : undefined;
   return next ? placeOf(next, rest) : tree.place;
 }
 

@@ -7,7 +7,9 @@ export function suggestion(given: string, known: Iterable<string>): string {
   const names = [...new Set(known)];
   const [nearest] = names
     .map((name) => ({ name, gap: distance(loose(given), loose(name)) }))
-    .filter(({ name, gap }) => gap <= (name.length < 3 ? 0 : name.length < 5 ? 1 : Math.max(2, name.length / 4)))
+    .filter(
+      ({ name, gap }) => gap <= (name.length < 3 ? 0 : name.length < 5 ? 1 : Math.max(2, name.length / 4)),
+    )
     .sort((a, b) => a.gap - b.gap);
   if (nearest) return ` Did you mean "${nearest.name}"?`;
   return names.length > 0 && names.length <= MOST_LISTED ? ` Expected one of: ${names.join(', ')}.` : '';
@@ -15,5 +17,8 @@ export function suggestion(given: string, known: Iterable<string>): string {
 
 /** A name without the case and separators that people vary. */
 export function loose(name: string): string {
-  return name.normalize('NFKC').toLowerCase().replace(/[\s_-]/g, '');
+  return name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s_-]/g, '');
 }

@@ -20,13 +20,21 @@ export type Tree = { place: Place } & (
 /** Undefined where the syntax is too damaged to read on. `firstLine` is where the text starts in its file. */
 export function parseTree(source: string, file: string, problems: Problems, firstLine = 1): Tree | undefined {
   const lineCounter = new LineCounter();
-  const document = parseDocument(source, { lineCounter, schema: 'failsafe', uniqueKeys: false, prettyErrors: false });
+  const document = parseDocument(source, {
+    lineCounter,
+    schema: 'failsafe',
+    uniqueKeys: false,
+    prettyErrors: false,
+  });
   const placeAt = (offset = 0): Place => {
     const { line, col } = lineCounter.linePos(offset);
     return { kind: 'file', file, line: line + firstLine - 1, column: col };
   };
   for (const { pos, message, code } of document.errors) {
-    problems.add(placeAt(pos[0]), code === 'MULTIPLE_DOCS' ? 'a second document starts here; give only one.' : `${message}.`);
+    problems.add(
+      placeAt(pos[0]),
+      code === 'MULTIPLE_DOCS' ? 'a second document starts here; give only one.' : `${message}.`,
+    );
   }
   if (document.errors.length > 0) return undefined;
 
@@ -72,7 +80,9 @@ export function parseTree(source: string, file: string, problems: Problems, firs
 
   function mergedEntries(value: Tree): Entry[] {
     return (value.type === 'list' ? value.items : [value]).flatMap((part) =>
-      part.type === 'map' ? [...part.entries.values()] : (problems.add(part.place, '"<<" takes a set of keys.') ?? []),
+      part.type === 'map'
+        ? [...part.entries.values()]
+        : (problems.add(part.place, '"<<" takes a set of keys.') ?? []),
     );
   }
 
@@ -83,7 +93,11 @@ export function parseTree(source: string, file: string, problems: Problems, firs
 export function treeOf(value: unknown, place: Place): Tree {
   if (Array.isArray(value)) return { type: 'list', place, items: value.map((item) => treeOf(item, place)) };
   if (value === undefined || value === null || value === '') return { type: 'empty', place };
-  if (typeof value !== 'object') return { type: 'text', place, text: `${value as string}`, quoted: typeof value === 'string' };
-  const entries = Object.entries(value).map(([key, item]): [string, Entry] => [key, { key, place, value: treeOf(item, place) }]);
+  if (typeof value !== 'object')
+    return { type: 'text', place, text: `${value as string}`, quoted: typeof value === 'string' };
+  const entries = Object.entries(value).map(([key, item]): [string, Entry] => [
+    key,
+    { key, place, value: treeOf(item, place) },
+  ]);
   return { type: 'map', place, entries: new Map(entries) };
 }

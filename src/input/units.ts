@@ -13,7 +13,15 @@ const DIMENSIONS: Record<string, Record<string, number>> = {
   'a force': { N: 1, kN: 1e3, MN: 1e6, kgf: KGF, tf: 1e3 * KGF },
   'a moment': { Nm: 1, kNm: 1e3, MNm: 1e6 },
   'a pressure or stress': {
-    Pa: 1, kPa: 1e3, MPa: 1e6, GPa: 1e9, bar: 1e5, 'N/m2': 1, 'kN/m2': 1e3, 'N/mm2': 1e6, 'kgf/mm2': 1e6 * KGF,
+    Pa: 1,
+    kPa: 1e3,
+    MPa: 1e6,
+    GPa: 1e9,
+    bar: 1e5,
+    'N/m2': 1,
+    'kN/m2': 1e3,
+    'N/mm2': 1e6,
+    'kgf/mm2': 1e6 * KGF,
   },
   'a mass': { kg: 1, t: 1e3 },
   'a density': { 'kg/m3': 1, 't/m3': 1e3 },
@@ -33,14 +41,25 @@ const UNITS = new Map(
   ),
 );
 const SPELLINGS = new Map(
-  Object.entries({ '°': 'deg', degrees: 'deg', '°C': 'degC', C: 'degC', kt: 'kn', knots: 'kn', year: 'years' }),
+  Object.entries({
+    '°': 'deg',
+    degrees: 'deg',
+    '°C': 'degC',
+    C: 'degC',
+    kt: 'kn',
+    knots: 'kn',
+    year: 'years',
+  }),
 );
 
 export const UNIT_NAMES = [...UNITS.keys()];
 
 /** A unit's own name, from any spelling of it: `N/mm²` and `N/mm^2` are `N/mm2`. */
 export function unitName(written: string): string {
-  const plain = written.replace('º', '°').normalize('NFKC').replace(/[\s^·]/g, '');
+  const plain = written
+    .replace('º', '°')
+    .normalize('NFKC')
+    .replace(/[\s^·]/g, '');
   return SPELLINGS.get(plain) ?? plain;
 }
 
@@ -55,7 +74,9 @@ export function conversionFactor(written: string, wanted: string | undefined): n
   const alike = Object.keys(DIMENSIONS[to.dimension] ?? {});
   if (!from) throw new Refusal(`"${written}" is not a known unit.${suggestion(name, alike)}`);
   if (from.dimension !== to.dimension) {
-    throw new Refusal(`the unit "${written}" is ${from.dimension}, not ${to.dimension}. Use ${alike.join(', ')}.`);
+    throw new Refusal(
+      `the unit "${written}" is ${from.dimension}, not ${to.dimension}. Use ${alike.join(', ')}.`,
+    );
   }
   return from.size / to.size;
 }

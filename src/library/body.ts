@@ -45,18 +45,29 @@ export function readBody(header: Header, vocabulary: Vocabulary, problems: Probl
       case 'paragraph':
       case 'heading': {
         const content = inlines(node.children, source);
-        if (plainText(content).includes(':::')) throw new Refusal('a ":::" block is not closed or not well formed.');
+        if (plainText(content).includes(':::'))
+          throw new Refusal('a ":::" block is not closed or not well formed.');
         return prose({ type: node.type, content });
       }
       case 'list':
-        return prose({ type: 'list', ordered: !!node.ordered, items: node.children.flatMap((item) => paragraphs(item.children, source)) });
+        return prose({
+          type: 'list',
+          ordered: !!node.ordered,
+          items: node.children.flatMap((item) => paragraphs(item.children, source)),
+        });
       case 'code':
         if (node.lang !== 'math') break;
-        return formulas(node.value, node.position?.start.line ?? 0, narrow(span, fenceAttributes(node.meta), []));
+        return formulas(
+          node.value,
+          node.position?.start.line ?? 0,
+          narrow(span, fenceAttributes(node.meta), []),
+        );
       case 'containerDirective':
         return directive(node, span, place);
     }
-    throw new Refusal(`a ${node.type} cannot stand here. A formula goes in a \`\`\`math fence, and a table in :::table.`);
+    throw new Refusal(
+      `a ${node.type} cannot stand here. A formula goes in a \`\`\`math fence, and a table in :::table.`,
+    );
   }
 
   /** A formula starts at the margin. Indented lines and `\end` carry it on. */
@@ -73,16 +84,26 @@ export function readBody(header: Header, vocabulary: Vocabulary, problems: Probl
     });
   }
 
-  function directive(node: Extract<RootContent, { type: 'containerDirective' }>, span: Span, place: Place): Part[] {
+  function directive(
+    node: Extract<RootContent, { type: 'containerDirective' }>,
+    span: Span,
+    place: Place,
+  ): Part[] {
     const attributes = node.attributes as Attributes;
     if (node.name === 'edition') return readAll(node.children, narrow(span, attributes, []));
     const reader = DIRECTIVES[node.name];
-    if (!reader) throw new Refusal(`there is no block ":::${node.name}".${suggestion(node.name, ['edition', ...Object.keys(DIRECTIVES)])}`);
+    if (!reader)
+      throw new Refusal(
+        `there is no block ":::${node.name}".${suggestion(node.name, ['edition', ...Object.keys(DIRECTIVES)])}`,
+      );
     const dated = narrow(span, attributes, reader.attributes);
     const [first, ...others] = node.children;
-    const label = first?.type === 'paragraph' && first.data?.directiveLabel ? plainText(inlines(first.children, source)) : undefined;
+    const label =
+      first?.type === 'paragraph' && first.data?.directiveLabel
+        ? plainText(inlines(first.children, source))
+        : undefined;
     const children = label === undefined ? node.children : others;
-    return [{ ...reader.read({ label, attributes, children, source, vocabulary }), place, ...dated }];
+    return [{ ...reader.read({ label, attributes, children, source, file, vocabulary }), place, ...dated }];
   }
 
   function narrow(span: Span, attributes: Attributes, allowed: string[]): Span {
@@ -90,7 +111,9 @@ export function readBody(header: Header, vocabulary: Vocabulary, problems: Probl
     const unknown = Object.keys(attributes).find((name) => !known.includes(name));
     if (unknown) throw new Refusal(`there is no attribute "${unknown}" here.${suggestion(unknown, known)}`);
     const { from = span.from, before = span.before } = attributes;
-    const stray = [from, before].find((date) => date !== undefined && !header.editions.some((edition) => edition.from === date));
+    const stray = [from, before].find(
+      (date) => date !== undefined && !header.editions.some((edition) => edition.from === date),
+    );
     if (stray !== undefined) throw new Refusal(`no edition of this clause starts on "${stray}".`);
     if (from && before && from >= before) throw new Refusal('"from" must be earlier than "before".');
     return { from, before };
@@ -100,6 +123,9 @@ export function readBody(header: Header, vocabulary: Vocabulary, problems: Probl
 }
 
 function fenceAttributes(meta: string | null | undefined): Attributes {
-  const pairs = (meta ?? '').split(/\s+/).filter(Boolean).map((pair) => pair.split('='));
+  const pairs = (meta ?? '')
+    .split(/\s+/)
+    .filter(Boolean)
+    .map((pair) => pair.split('='));
   return Object.fromEntries(pairs.map(([name = '', value = '']) => [name, value]));
 }

@@ -8,7 +8,10 @@ import { readTextFile } from '../input/text-file.js';
 import { messageOf } from '../system-error.js';
 import { loadParser, precomputed } from '../precomputed.js';
 
-export type CalculationFunction = (inputs: Record<string, Value | undefined>, rule: helpers.Rule) => helpers.Results;
+export type CalculationFunction = (
+  inputs: Record<string, Value | undefined>,
+  rule: helpers.Rule,
+) => helpers.Results;
 
 type Exports = Record<string, unknown>;
 
@@ -26,12 +29,18 @@ function loadModule(file: string, loaded: Map<string, Exports>): Exports {
   loaded.set(file, exports);
   const require = (specifier: string): unknown => {
     if (specifier === 'hullproof/clause') return helpers;
-    if (specifier.startsWith('.')) return loadModule(resolve(dirname(file), specifier.replace(/\.js$/, '.ts')), loaded);
-    throw fileError(file, `imports "${specifier}". A calculation imports only "hullproof/clause" and files of its pack.`);
+    if (specifier.startsWith('.'))
+      return loadModule(resolve(dirname(file), specifier.replace(/\.js$/, '.ts')), loaded);
+    throw fileError(
+      file,
+      `imports "${specifier}". A calculation imports only "hullproof/clause" and files of its pack.`,
+    );
   };
   try {
     const code = withoutTypes(readTextFile(file));
-    const run = compileFunction(code, ['exports', 'require'], { filename: file }) as (...parts: unknown[]) => void;
+    const run = compileFunction(code, ['exports', 'require'], { filename: file }) as (
+      ...parts: unknown[]
+    ) => void;
     run(exports, require);
   } catch (error) {
     throw error instanceof InputError ? error : fileError(file, `cannot be loaded: ${messageOf(error)}`);

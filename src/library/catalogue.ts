@@ -9,6 +9,7 @@ export type Accepted = Map<string, SymbolSpec[]>;
 /** What a design may name, for the packs that serve one society and ship type. */
 export class Catalogue {
   readonly headers: Header[];
+  private symbols?: SymbolSpec[];
   private readonly byKind = new Map<string, Accepted>();
 
   constructor(
@@ -19,7 +20,9 @@ export class Catalogue {
   }
 
   kinds(): string[] {
-    return [...new Set(this.headers.flatMap((header) => header.applies_to))].filter((kind) => kind !== SHIP).sort();
+    const owners = this.declared().map(({ of }) => of);
+    const kinds = new Set([...this.headers.flatMap((header) => header.applies_to), ...owners]);
+    return [...kinds].filter((kind) => kind !== SHIP && kind !== 'member').sort();
   }
 
   topics(): string[] {
@@ -31,24 +34,50 @@ export class Catalogue {
   }
 
   shipInputs(): Accepted {
-    const declared = [...this.packs, ...this.library.withSuppliers(this.headers)].flatMap(({ symbols }) => [...symbols.values()]);
-    return byName(declared.filter(({ of }) => of === 'ship'));
+    return byName(this.declared().filter(({ of }) => of === SHIP));
   }
 
+  /** Its clauses' inputs, and those that it holds for the members that are part of it. */
   memberInputs(kind: string): Accepted {
-    const accepted = this.byKind.get(kind) ?? byName(inputsOf(this.library, this.clausesFor(kind)).filter(({ of }) => of === 'member'));
+    const known = this.byKind.get(kind);
+    if (known) return known;
+    const mine = this.library
+      .withSuppliers(this.clausesFor(kind))
+      .filter(
+        ({ applies_to }) => applies_to.includes(kind) || !applies_to.some((other) => this.isOwner(other)),
+      );
+    const own = mine.flatMap(({ id }) => this.library.clause(id).editions.flatMap(({ inputs }) => inputs));
+    const accepted = byName([
+      ...own.filter(({ of }) => of === 'member'),
+      ...this.declared().filter(({ of }) => of === kind),
+    ]);
     this.byKind.set(kind, accepted);
     return accepted;
+  }
+
+  /** Whether other members can be part of a member of this kind. */
+  isOwner(kind: string): boolean {
+    return kind !== 'member' && this.declared().some(({ of }) => of === kind);
+  }
+
+  private declared(): SymbolSpec[] {
+    this.symbols ??= [...this.packs, ...this.library.withSuppliers(this.headers)].flatMap(({ symbols }) => [
+      ...symbols.values(),
+    ]);
+    return this.symbols;
   }
 }
 
 /** The inputs of these clauses and of their suppliers, in any edition. */
 export function inputsOf(library: Library, headers: readonly Header[]): SymbolSpec[] {
-  return library.withSuppliers(headers).flatMap(({ id }) => library.clause(id).editions.flatMap(({ inputs }) => inputs));
+  return library
+    .withSuppliers(headers)
+    .flatMap(({ id }) => library.clause(id).editions.flatMap(({ inputs }) => inputs));
 }
 
 export function byName(symbols: readonly SymbolSpec[]): Accepted {
   const accepted: Accepted = new Map();
-  for (const symbol of new Set(symbols)) accepted.set(symbol.name, [...(accepted.get(symbol.name) ?? []), symbol]);
+  for (const symbol of new Set(symbols))
+    accepted.set(symbol.name, [...(accepted.get(symbol.name) ?? []), symbol]);
   return accepted;
 }

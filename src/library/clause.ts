@@ -33,18 +33,25 @@ export function compileClause(header: Header): Clause {
   const defaults = defaultsOf(header, vocabulary, problems);
   problems.throwIfAny();
 
-  const editions = header.editions.map((edition) => assembleEdition(header, edition, parts, defaults, problems));
+  const editions = header.editions.map((edition) =>
+    assembleEdition(header, edition, parts, defaults, problems),
+  );
   checkChoices(header, parts, problems);
   for (const name of header.symbols.keys()) {
     const used = editions.some(({ symbols }) => symbols.some((symbol) => symbol.name === name));
     if (!used) problems.add(placeOfClause(header), `the symbol ${name} is declared, and no edition uses it.`);
   }
   if (!header.calculation && editions.some(({ definers }) => definers.size > 0)) {
-    problems.add(placeOfClause(header), 'a clause with a formula or a table names its function under "calculation".');
+    problems.add(
+      placeOfClause(header),
+      'a clause with a formula or a table names its function under "calculation".',
+    );
   }
   problems.throwIfAny();
 
-  const calculate = header.calculation ? loadCalculation(besideClause(header, '.ts'), header.calculation) : undefined;
+  const calculate = header.calculation
+    ? loadCalculation(besideClause(header, '.ts'), header.calculation)
+    : undefined;
   return { ...header, editions, parts, defaults, calculate };
 }
 
@@ -53,7 +60,10 @@ function defaultsOf(header: Header, vocabulary: Vocabulary, problems: Problems):
   for (const { name, choices, default: written } of header.symbols.values()) {
     if (written === undefined) continue;
     try {
-      defaults.set(name, choices?.includes(written) ? { type: 'text', value: written } : parseExpression(written, vocabulary));
+      defaults.set(
+        name,
+        choices?.includes(written) ? { type: 'text', value: written } : parseExpression(written, vocabulary),
+      );
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       problems.add(placeOfClause(header), `the default of ${name}: ${error.message}`);
@@ -67,7 +77,8 @@ function checkChoices(header: Header, parts: Part[], problems: Problems): void {
   for (const { logic, place } of parts) {
     for (const { name, text } of nodesOf(logic).flatMap(comparedTexts)) {
       const choices = header.symbols.get(name)?.choices ?? [];
-      if (!choices.includes(text)) problems.add(place, `"${text}" is not among the choices of ${name}.${suggestion(text, choices)}`);
+      if (!choices.includes(text))
+        problems.add(place, `"${text}" is not among the choices of ${name}.${suggestion(text, choices)}`);
     }
   }
 }

@@ -1,9 +1,11 @@
+import { dirname, join } from 'node:path';
 import type { RootContent } from 'mdast';
-import { parseCondition } from '../formula/parse.js';
+import { parseCondition, parseList } from '../formula/parse.js';
 import type { Vocabulary } from '../formula/scanner.js';
 import type { Comparison, Condition } from '../formula/syntax.js';
 import { oneOf } from '../input/fields.js';
 import { Refusal } from '../input/problems.js';
+import { readTextFile } from '../input/text-file.js';
 import { SURVEY_STAGES, type Paragraph, type SurveyStage } from '../record/clause.js';
 import { plainText } from '../record/wording.js';
 import { inlines, paragraphs, soleMath } from './markdown.js';
@@ -16,6 +18,7 @@ export interface Directive {
   attributes: Partial<Record<string, string>>;
   children: RootContent[];
   source: string;
+  file: string;
   vocabulary: Vocabulary;
 }
 
@@ -71,13 +74,49 @@ export const DIRECTIVES: Record<string, Reader> = {
       };
     },
   },
+  figure: {
+    attributes: ['src'],
+    read(directive) {
+      const svg = readTextFile(join(dirname(directive.file), needed(directive, 'src'))).trim();
+      if (
+        !/^<svg[^>]* viewBox=[^]*<\/svg>$/.test(svg) ||
+        /<(?:script|style|foreignObject|image|a)\b|\s(?:on\w+|id|(?:xlink:)?href)\s*=/i.test(svg)
+      ) {
+        refuse(
+          'a figure is one <svg> with a viewBox, of plain shapes and text: no script, style sheet, image, link or id',
+        );
+      }
+      return { block: { type: 'figure', caption: captionOf(directive), svg }, logic: { type: 'prose' } };
+    },
+  },
+  plot: {
+    attributes: ['of', 'along', 'through'],
+    read(directive) {
+      const [of, along] = [names(directive, 'of'), names(directive, 'along')];
+      const through = needed(directive, 'through')
+        .split(';')
+        .map((corner) => parseList(corner, directive.vocabulary));
+      if (along.length > 2 || through.length < 2 || through.some(({ length }) => length !== along.length)) {
+        refuse(
+          'a plot runs along one or two symbols, through two or more points that each give a value for them',
+        );
+      }
+      return {
+        block: { type: 'plot', caption: captionOf(directive), of, along },
+        logic: { type: 'plot', of, along, through },
+      };
+    },
+  },
   table: {
     attributes: ['id', 'gives', 'interpolate'],
     read(directive) {
       const [grid, ...others] = directive.children;
-      if (grid?.type !== 'table' || others.length > 0) refuse('this block holds one Markdown table and nothing else');
-      const [header = [], ...rows] = grid.children.map((row) => row.children.map((cell) => inlines(cell.children, directive.source)));
-      const caption = directive.label ?? refuse('a table needs a caption: :::table[Least steel grade]');
+      if (grid?.type !== 'table' || others.length > 0)
+        refuse('this block holds one Markdown table and nothing else');
+      const [header = [], ...rows] = grid.children.map((row) =>
+        row.children.map((cell) => inlines(cell.children, directive.source)),
+      );
+      const caption = captionOf(directive);
       const gives = names(directive, 'gives');
       const block = { type: 'table' as const, id: needed(directive, 'id'), caption, gives, header, rows };
       const { table, keys } = readTable(block, directive.attributes.interpolate, directive.vocabulary);
@@ -91,13 +130,19 @@ function limit(type: 'applies' | 'range'): Reader {
     attributes: ['otherwise'],
     read(directive) {
       const { tex, condition, text } = conditionAndText(directive);
-      return { block: { type, condition: tex, text }, logic: { type, condition, tex, otherwise: needed(directive, 'otherwise') } };
+      return {
+        block: { type, condition: tex, text },
+        logic: { type, condition, tex, otherwise: needed(directive, 'otherwise') },
+      };
     },
   };
 }
 
 function remark(type: 'reading' | 'note'): Reader {
-  return { attributes: [], read: (directive) => ({ block: { type, text: textOf(directive) }, logic: { type: 'prose' } }) };
+  return {
+    attributes: [],
+    read: (directive) => ({ block: { type, text: textOf(directive) }, logic: { type: 'prose' } }),
+  };
 }
 
 function refuse(message: string): never {
@@ -106,6 +151,10 @@ function refuse(message: string): never {
 
 function needed({ attributes }: Directive, name: string): string {
   return attributes[name] || refuse(`this block needs the attribute "${name}"`);
+}
+
+function captionOf({ label }: Directive): string {
+  return label ?? refuse('this block needs a caption, in square brackets after its name');
 }
 
 function names(directive: Directive, attribute: string): string[] {
@@ -122,8 +171,10 @@ function whenOf({ attributes, vocabulary }: Directive): Condition | undefined {
 
 function conditionAndText(directive: Directive): { tex: string; condition: Condition; text: Paragraph[] } {
   const [first, ...text] = textOf(directive);
-  const tex = soleMath(first) ?? refuse('this block starts with one condition, as $…$, in a paragraph of its own');
-  if (text.some(soleMath)) refuse('a second condition would be printed and not checked: give it a block of its own');
+  const tex =
+    soleMath(first) ?? refuse('this block starts with one condition, as $…$, in a paragraph of its own');
+  if (text.some(soleMath))
+    refuse('a second condition would be printed and not checked: give it a block of its own');
   return { tex, condition: parseCondition(tex, directive.vocabulary), text };
 }
 

@@ -2,8 +2,8 @@ import { symbolsIn, type Expression } from '../formula/syntax.js';
 import type { Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import type { SymbolRecord } from '../record/clause.js';
-import type { EditionHeader, Header } from './header.js';
-import { nodesOf, type Logic, type Part } from './part.js';
+import { SHIP, type EditionHeader, type Header } from './header.js';
+import { namesIn, nodesOf, type Logic, type Part } from './part.js';
 import { supplierOf, type SymbolSpec } from './symbol.js';
 
 export type Definer = Extract<Logic, { gives: string[] }>;
@@ -25,26 +25,39 @@ export function assembleEdition(
   defaults: Map<string, Expression>,
   problems: Problems,
 ): Edition {
-  const inForce = ({ from = '', before }: Part): boolean => from <= edition.from && (!before || edition.from < before);
+  const inForce = ({ from = '', before }: Part): boolean =>
+    from <= edition.from && (!before || edition.from < before);
   const parts = edition.record.deleted ? [] : body.filter(inForce);
   const definers = definersOf(parts, header, edition, problems);
 
   const usedBy = (logics: Logic[]): Set<string> => new Set(logics.flatMap(nodesOf).flatMap(symbolsIn));
   const used = usedBy(parts.map(({ logic }) => logic));
-  for (const [name, fallback] of defaults) if (used.has(name)) symbolsIn(fallback).forEach((other) => used.add(other));
+  for (const [name, fallback] of defaults)
+    if (used.has(name)) symbolsIn(fallback).forEach((other) => used.add(other));
   const feedsSteps = usedBy([...definers.values()]);
 
   const symbols = [...header.symbols.values()].filter(({ name }) => used.has(name) || definers.has(name));
-  const demanded = usedBy(parts.flatMap(({ logic }) => (logic.type === 'warning' ? [] : logic)));
-  const results = symbols.filter(({ name, result }) => definers.has(name) && (result || !demanded.has(name))).map(({ name }) => name);
+  const demanded = usedBy(
+    parts.flatMap(({ logic }) => (logic.type === 'warning' || logic.type === 'plot' ? [] : logic)),
+  );
+  const results = symbols
+    .filter(({ name, result }) => definers.has(name) && (result || !demanded.has(name)))
+    .map(({ name }) => name);
   const roleOf = ({ name, of, result }: SymbolSpec): SymbolRecord['role'] =>
-    !definers.has(name) ? of : result || !feedsSteps.has(name) ? 'result' : 'step';
+    !definers.has(name)
+      ? of === SHIP
+        ? 'ship'
+        : 'member'
+      : result || !feedsSteps.has(name)
+        ? 'result'
+        : 'step';
 
   for (const { logic, place } of parts) {
-    if (logic.type === 'survey' && logic.measure && !used.has(logic.measure)) {
-      problems.add(place, `"${logic.measure}" is measured, but the ${edition.record.id} edition does not use it.`);
+    for (const name of namesIn(logic).filter((name) => !symbols.some((symbol) => symbol.name === name))) {
+      problems.add(place, `"${name}" is not a symbol of the ${edition.record.id} edition.`);
     }
-    if ('gives' in logic && dependsOnItself(logic, definers)) problems.add(place, `${logic.gives.join(', ')} depends on itself.`);
+    if ('gives' in logic && dependsOnItself(logic, definers))
+      problems.add(place, `${logic.gives.join(', ')} depends on itself.`);
   }
   return {
     ...edition,
@@ -56,15 +69,25 @@ export function assembleEdition(
   };
 }
 
-function definersOf(parts: Part[], header: Header, edition: EditionHeader, problems: Problems): Map<string, Definer> {
+function definersOf(
+  parts: Part[],
+  header: Header,
+  edition: EditionHeader,
+  problems: Problems,
+): Map<string, Definer> {
   const definers = new Map<string, Definer>();
   for (const { logic, place } of parts) {
     if (!('gives' in logic)) continue;
     for (const name of [...logic.gives, ...nodesOf(logic).flatMap(symbolsIn)]) {
-      if (!header.symbols.has(name)) problems.add(place, `"${name}" is not a declared symbol.${suggestion(name, header.symbols.keys())}`);
+      if (!header.symbols.has(name))
+        problems.add(place, `"${name}" is not a declared symbol.${suggestion(name, header.symbols.keys())}`);
     }
     for (const name of logic.gives) {
-      if (definers.has(name)) problems.add(place, `${name} is defined twice in the ${edition.record.id} edition: the dates overlap.`);
+      if (definers.has(name))
+        problems.add(
+          place,
+          `${name} is defined twice in the ${edition.record.id} edition: the dates overlap.`,
+        );
       definers.set(name, logic);
     }
   }
@@ -72,7 +95,10 @@ function definersOf(parts: Part[], header: Header, edition: EditionHeader, probl
 }
 
 function dependsOnItself(start: Definer, definers: Map<string, Definer>): boolean {
-  const needs = (definer: Definer): Definer[] => nodesOf(definer).flatMap(symbolsIn).flatMap((name) => definers.get(name) ?? []);
+  const needs = (definer: Definer): Definer[] =>
+    nodesOf(definer)
+      .flatMap(symbolsIn)
+      .flatMap((name) => definers.get(name) ?? []);
   const reached = new Set(needs(start));
   for (const definer of reached) needs(definer).forEach((next) => reached.add(next));
   return reached.has(start);
@@ -81,5 +107,18 @@ function dependsOnItself(start: Definer, definers: Map<string, Definer>): boolea
 function recordOf(symbol: SymbolSpec, role: SymbolRecord['role'], header: Header): SymbolRecord {
   const { name, tex, means, unit, decimals, choices } = symbol;
   const optional = header.optional.includes(name) || undefined;
-  return { name, tex, means, unit, role, decimals, choices, optional, default: symbol.default, from: supplierOf(symbol)?.clause };
+  const owner = role === 'member' && symbol.of !== 'member' ? symbol.of : undefined;
+  return {
+    name,
+    tex,
+    means,
+    unit,
+    role,
+    owner,
+    decimals,
+    choices,
+    optional,
+    default: symbol.default,
+    from: supplierOf(symbol)?.clause,
+  };
 }

@@ -35,7 +35,11 @@ export interface Header extends Omit<Declared, 'editions' | 'symbols' | 'common'
 export function readHeader(file: string, pack: Pack, problems: Problems): Header | undefined {
   const source = readTextFile(file);
   const frontMatter = /^---\n([\s\S]*?\n)---\n/.exec(source)?.[1];
-  if (!frontMatter) return problems.add({ kind: 'file', file, line: 1 }, 'a clause starts with front matter between "---" lines.');
+  if (!frontMatter)
+    return problems.add(
+      { kind: 'file', file, line: 1 },
+      'a clause starts with front matter between "---" lines.',
+    );
   const declared = readDeclared('header', frontMatter, file, 2, problems);
   if (!declared) return undefined;
 
@@ -57,7 +61,11 @@ function symbolsOf(declared: Declared, pack: Pack, complain: Complain): Map<stri
   for (const name of declared.common) {
     const symbol = pack.symbols.get(name);
     if (symbol) symbols.set(name, symbol);
-    else complain(['common'], `the pack has no common symbol "${name}".${suggestion(name, pack.symbols.keys())}`);
+    else
+      complain(
+        ['common'],
+        `the pack has no common symbol "${name}".${suggestion(name, pack.symbols.keys())}`,
+      );
   }
   for (const [name, symbol] of nameSymbols(declared.symbols)) {
     const twin = [...symbols.values()].find((other) => other.name === name || other.tex === symbol.tex);
@@ -80,7 +88,10 @@ function editionsOf(declared: Declared, pack: Pack, complain: Complain): Edition
       complain(['editions', index, 'notice'], `the pack has no notice "${edition.notice}".${advice}`);
     }
     if (index > 0 && from <= (declared.editions[index - 1]?.from ?? '')) {
-      complain(['editions', index], 'editions overlap: each after the first needs a later "from" than the one before.');
+      complain(
+        ['editions', index],
+        'editions overlap: each after the first needs a later "from" than the one before.',
+      );
     }
     reference = edition.reference ?? reference;
     const record: EditionRecord = {

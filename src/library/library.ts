@@ -37,7 +37,8 @@ export class Library {
   withSuppliers(headers: readonly Header[]): Header[] {
     const ordered = new Set<Header>();
     const visit = (header: Header, waiting: Header[]): void => {
-      if (waiting.includes(header)) throw fileError(header.file, 'takes an input from itself, through other clauses.');
+      if (waiting.includes(header))
+        throw fileError(header.file, 'takes an input from itself, through other clauses.');
       if (ordered.has(header)) return;
       for (const symbol of header.symbols.values()) {
         const supplier = supplierOf(symbol);
@@ -57,7 +58,9 @@ export function loadLibrary(folders: readonly string[] = [BUILT_IN_PACKS]): Libr
     .flatMap(packFolders)
     .flatMap((folder) => readPack(folder, problems) ?? [])
     .filter((pack, index, all) => all.findIndex(({ id }) => id === pack.id) === index);
-  const headers = packs.flatMap((pack) => pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? []));
+  const headers = packs.flatMap((pack) =>
+    pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? []),
+  );
   problems.throwIfAny();
   checkLinks(headers, problems);
   problems.throwIfAny();
@@ -74,9 +77,16 @@ function checkLinks(headers: Header[], problems: Problems): void {
       if (!link) continue;
       const supplier = byId.get(link.clause);
       const supplied = supplier?.symbols.get(link.name);
-      if (!supplier) complain(`${symbol.name} comes from "${link.clause}", which is no clause.${suggestion(link.clause, byId.keys())}`);
-      else if (!supplied?.result) complain(`${symbol.name} comes from ${link.clause}, which marks no ${link.name} with "result: true".`);
-      else if (supplied.unit !== symbol.unit) complain(`${symbol.name} must have the unit that ${link.clause} gives it.`);
+      if (!supplier)
+        complain(
+          `${symbol.name} comes from "${link.clause}", which is no clause.${suggestion(link.clause, byId.keys())}`,
+        );
+      else if (!supplied?.result)
+        complain(
+          `${symbol.name} comes from ${link.clause}, which marks no ${link.name} with "result: true".`,
+        );
+      else if (supplied.unit !== symbol.unit)
+        complain(`${symbol.name} must have the unit that ${link.clause} gives it.`);
     }
   }
 }

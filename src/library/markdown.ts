@@ -13,7 +13,9 @@ let parser: Unified.Processor | undefined;
 export function parseMarkdown(source: string): Root {
   return precomputed('body', source, () => {
     const { unified } = loadParser('unified') as typeof Unified;
-    parser ??= unified().use(PLUGINS.map((name) => (loadParser(name) as { default: Unified.Plugin }).default));
+    parser ??= unified().use(
+      PLUGINS.map((name) => (loadParser(name) as { default: Unified.Plugin }).default),
+    );
     return parser.parse(source) as Root;
   });
 }

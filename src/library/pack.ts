@@ -16,10 +16,17 @@ export interface Pack extends Omit<Declared<'pack'>, 'symbols'> {
 
 /** The folder itself if it is a pack, or else the packs directly inside it. */
 export function packFolders(folder: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw fileError(folder, 'there is no such folder.');
+  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+    throw fileError(folder, 'there is no such folder.');
   const isPack = (candidate: string): boolean => existsSync(join(candidate, PACK_FILE));
-  const found = isPack(folder) ? [folder] : readdirSync(folder).sort().map((name) => join(folder, name)).filter(isPack);
-  if (found.length === 0) throw fileError(folder, `is not a rule pack or a folder of packs: no ${PACK_FILE} was found.`);
+  const found = isPack(folder)
+    ? [folder]
+    : readdirSync(folder)
+        .sort()
+        .map((name) => join(folder, name))
+        .filter(isPack);
+  if (found.length === 0)
+    throw fileError(folder, `is not a rule pack or a folder of packs: no ${PACK_FILE} was found.`);
   return found;
 }
 

@@ -11,6 +11,7 @@ export type Logic =
   | { type: 'procedure'; gives: string[]; uses: string[] }
   | { type: 'applies' | 'range'; condition: Condition; tex: string; otherwise: string }
   | { type: 'require'; label: string; alternatives: Comparison[]; when?: Condition }
+  | { type: 'plot'; of: string[]; along: string[]; through: Expression[][] }
   | { type: 'survey'; measure?: string; when?: Condition }
   | { type: 'warning'; message: string; when?: Condition };
 
@@ -31,6 +32,8 @@ export function nodesOf(logic: Logic): Node[] {
       return [logic.expression];
     case 'table':
       return nodesOfTable(logic.table);
+    case 'plot':
+      return logic.through.flat();
     case 'procedure':
       return logic.uses.map((name) => ({ type: 'symbol', name }));
     case 'applies':
@@ -41,10 +44,22 @@ export function nodesOf(logic: Logic): Node[] {
   }
 }
 
+/** `:value[name]` in a warning prints that symbol's value. */
+export const QUOTED_VALUE = /:value\[(\w+)\]/g;
+
+/** The symbols that a block names outside any formula. */
+export function namesIn(logic: Logic): string[] {
+  if (logic.type === 'plot') return [...logic.of, ...logic.along];
+  if (logic.type === 'warning') return [...logic.message.matchAll(QUOTED_VALUE)].map(([, name = '']) => name);
+  return logic.type === 'survey' && logic.measure ? [logic.measure] : [];
+}
+
 /** Each symbol that a node compares with text, and that text. */
 export function comparedTexts(node: Node): { name: string; text: string }[] {
   const [subject, ...others] = children(node);
   const compared = (node.type === 'compare' || node.type === 'among') && subject?.type === 'symbol';
-  const own = compared ? others.flatMap((other) => (other.type === 'text' ? { name: subject.name, text: other.value } : [])) : [];
+  const own = compared
+    ? others.flatMap((other) => (other.type === 'text' ? { name: subject.name, text: other.value } : []))
+    : [];
   return [...own, ...children(node).flatMap(comparedTexts)];
 }

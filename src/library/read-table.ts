@@ -8,9 +8,7 @@ import { soleMath } from './markdown.js';
 import type { Row, Table } from './table.js';
 
 type Column =
-  | { role: 'key' | 'value'; symbol: string }
-  | { role: 'chosen'; condition: Condition }
-  | { role: 'remark' };
+  { role: 'key' | 'value'; symbol: string } | { role: 'chosen'; condition: Condition } | { role: 'remark' };
 
 const RELATION = /[<>=]|\\(?:leq?|geq?|neq?|in)(?![A-Za-z])/;
 
@@ -18,13 +16,20 @@ const RELATION = /[<>=]|\\(?:leq?|geq?|neq?|in)(?![A-Za-z])/;
  * A column headed by a symbol is a key, or a value if the table gives that symbol. One headed by a condition
  * holds all that the table gives, parted by " / ". Under plain words stand conditions, or remarks.
  */
-export function readTable(block: Omit<TableBlock, 'keys'>, over: string | undefined, vocabulary: Vocabulary): { table: Table; keys: number[] } {
+export function readTable(
+  block: Omit<TableBlock, 'keys'>,
+  over: string | undefined,
+  vocabulary: Vocabulary,
+): { table: Table; keys: number[] } {
   const { id, caption, gives } = block;
   const columns = block.header.map((cell) => columnOf(cell, gives, vocabulary));
-  const chosen = columns.flatMap((column, position) => (column.role === 'chosen' ? { condition: column.condition, position } : []));
+  const chosen = columns.flatMap((column, position) =>
+    column.role === 'chosen' ? { condition: column.condition, position } : [],
+  );
 
   const rows = block.rows.map((cells, index): Row => {
-    if (cells.length !== columns.length) throw new Refusal(`row ${index + 1} does not have ${columns.length} cells.`);
+    if (cells.length !== columns.length)
+      throw new Refusal(`row ${index + 1} does not have ${columns.length} cells.`);
     const row: Row = { conditions: [], cells: [] };
     const named = new Map<string, Expression>();
     for (const [position, column] of columns.entries()) {
@@ -34,7 +39,8 @@ export function readTable(block: Omit<TableBlock, 'keys'>, over: string | undefi
       else if (column.role === 'value') named.set(column.symbol, valueOf(cell, vocabulary));
       else if (column.role === 'key' && column.symbol === over) row.key = valueOf(cell, vocabulary);
       else if (tex && RELATION.test(tex)) row.conditions.push(parseCondition(tex, vocabulary));
-      else if (column.role === 'key' && plainText(cell) !== 'any') row.conditions.push(among(column.symbol, cell, vocabulary));
+      else if (column.role === 'key' && plainText(cell) !== 'any')
+        row.conditions.push(among(column.symbol, cell, vocabulary));
     }
     if (chosen.length === 0) row.cells.push(gives.flatMap((name) => named.get(name) ?? []));
     if (row.cells.some((values) => values.length !== gives.length)) {
@@ -52,7 +58,8 @@ function columnOf(heading: Inline[], gives: string[], vocabulary: Vocabulary): C
   if (!tex) return { role: 'remark' };
   if (RELATION.test(tex)) return { role: 'chosen', condition: parseCondition(tex, vocabulary) };
   const symbol = parseExpression(tex, vocabulary);
-  if (symbol.type !== 'symbol') throw new Refusal(`the heading $${tex}$ is neither a symbol nor a condition.`);
+  if (symbol.type !== 'symbol')
+    throw new Refusal(`the heading $${tex}$ is neither a symbol nor a condition.`);
   return { role: gives.includes(symbol.name) ? 'value' : 'key', symbol: symbol.name };
 }
 
@@ -73,5 +80,7 @@ function valueOf(cell: Inline[], vocabulary: Vocabulary): Expression {
 function plainValue(written: string): Expression {
   const text = written.trim().replace('−', '-');
   if (text === '') throw new Refusal('a cell is empty. Write "any" for a key that does not matter.');
-  return /^[-+]?\d+(?:\.\d+)?$/.test(text) ? { type: 'number', value: Number(text), text } : { type: 'text', value: text };
+  return /^[-+]?\d+(?:\.\d+)?$/.test(text)
+    ? { type: 'number', value: Number(text), text }
+    : { type: 'text', value: text };
 }

@@ -26,7 +26,7 @@ function define() {
       means: z.string(),
       unit: z.enum(UNIT_NAMES).optional(),
       tex: z.string().optional(),
-      of: z.enum(['ship', 'member']).default('member'),
+      of: slug.default('member'),
       above: z.number().optional(),
       min: z.number().optional(),
       below: z.number().optional(),
@@ -34,13 +34,20 @@ function define() {
       integer: z.boolean().optional(),
       list: z.boolean().optional(),
       choices: z.array(word).optional(),
+      each: z.boolean().optional(),
+      gather: slug.optional(),
       default: word.optional(),
       from: z.string().optional(),
-      onerous: z.enum(['higher', 'lower']).optional(),
+      onerous: z.enum(['higher', 'lower', 'magnitude']).optional(),
       result: z.boolean().optional(),
       decimals: z.int().min(0).max(10).optional(),
     })
-    .refine(({ from, choices, onerous }) => !from || choices || onerous, 'a number with "from" needs "onerous"');
+    .refine(
+      ({ from, choices, list, onerous }) => !from || choices || list || onerous,
+      'a number with "from" needs "onerous"',
+    )
+    .refine(({ each, choices }) => !each || choices?.length, '"each" needs "choices"')
+    .refine(({ gather, from, list }) => !gather || (from && list), '"gather" needs "from" and "list"');
   const symbols = z.record(z.string().regex(/^[A-Za-z][A-Za-z0-9_]*$/), symbol).default({});
 
   const pack = z.strictObject({
@@ -88,7 +95,13 @@ export type Declared<Kind extends keyof Schemas> = Zod.infer<Schemas[Kind]>;
 let schemas: Schemas | undefined;
 
 /** Reads the YAML of a pack file, or of a clause's front matter. */
-export function readDeclared<Kind extends keyof Schemas>(kind: Kind, yaml: string, file: string, firstLine: number, problems: Problems): Declared<Kind> | undefined {
+export function readDeclared<Kind extends keyof Schemas>(
+  kind: Kind,
+  yaml: string,
+  file: string,
+  firstLine: number,
+  problems: Problems,
+): Declared<Kind> | undefined {
   return precomputed(kind, yaml, () => {
     const before = problems.count;
     const tree = parseTree(yaml, file, problems, firstLine);

@@ -6,7 +6,12 @@ type DeclaredSymbols = Declared<'header'>['symbols'];
 export type SymbolSpec = DeclaredSymbols[string] & { name: string; tex: string };
 
 export function nameSymbols(declared: DeclaredSymbols): Map<string, SymbolSpec> {
-  return new Map(Object.entries(declared).map(([name, spec]) => [name, { ...spec, name, tex: spec.tex ?? texOfName(name) }]));
+  return new Map(
+    Object.entries(declared).map(([name, spec]) => [
+      name,
+      { ...spec, name, tex: spec.tex ?? texOfName(name) },
+    ]),
+  );
 }
 
 /** `from: pack/clause` takes the result of the same name, and `from: pack/clause#name` another. */

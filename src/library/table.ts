@@ -39,14 +39,22 @@ export function nodesOfTable({ over, columns, rows }: Table): Node[] {
 
 /** Undefined where a symbol that the table needs is not known. */
 export function lookUp(table: Table, scope: Scope): Found | undefined {
-  const columns = matching(table.columns.map(({ condition }) => [condition]), scope);
-  const rows = matching(table.rows.map(({ conditions }) => conditions), scope);
+  const columns = matching(
+    table.columns.map(({ condition }) => [condition]),
+    scope,
+  );
+  const rows = matching(
+    table.rows.map(({ conditions }) => conditions),
+    scope,
+  );
   const key = table.over === undefined ? 0 : scope.read(table.over);
   if (!columns || !rows || typeof key !== 'number') return undefined;
 
   const column = table.columns.length === 0 ? 0 : only(columns, 'column', table, scope);
   const used = table.over ? neighbours(rows, key, table, scope) : [only(rows, 'row', table, scope)];
-  const [first, second] = used.map((row) => table.rows[row]?.cells[column]?.map((cell) => evaluate(cell, scope)));
+  const [first, second] = used.map((row) =>
+    table.rows[row]?.cells[column]?.map((cell) => evaluate(cell, scope)),
+  );
   if (!first || [...first, ...(second ?? [])].includes(undefined)) return undefined;
 
   const lookup: Lookup = { table: table.id, rows: used, column: table.columns[column]?.position };
@@ -59,22 +67,34 @@ export function lookUp(table: Table, scope: Scope): Found | undefined {
     const [start, end] = (between[name] = [Number(first[index]), Number(second[index])]);
     values.set(name, start + ((key - from) / (to - from)) * (end - start));
   }
-  return { values, lookup: { ...lookup, interpolation: { symbol: table.over, keys: [from, to], values: between } } };
+  return {
+    values,
+    lookup: { ...lookup, interpolation: { symbol: table.over, keys: [from, to], values: between } },
+  };
 }
 
 function matching(candidates: Condition[][], scope: Scope): number[] | undefined {
   const answers = candidates.map((parts) => decide({ type: 'all', parts }, scope));
-  return answers.includes(undefined) ? undefined : answers.flatMap((answer, index) => (answer ? [index] : []));
+  return answers.includes(undefined)
+    ? undefined
+    : answers.flatMap((answer, index) => (answer ? [index] : []));
 }
 
 function only(matches: number[], what: 'row' | 'column', table: Table, scope: Scope): number {
-  if (matches.length > 1) throw new Refusal(`more than one ${what} of the table "${table.id}" fits these values.`);
+  if (matches.length > 1)
+    throw new Refusal(`more than one ${what} of the table "${table.id}" fits these values.`);
   return matches[0] ?? beyond(what, table, scope);
 }
 
 function beyond(what: 'row' | 'column', table: Table, scope: Scope): never {
-  const conditions = what === 'row' ? table.rows.flatMap((row) => row.conditions) : table.columns.map((column) => column.condition);
-  const names = new Set([...conditions.flatMap(symbolsIn), ...(what === 'row' && table.over ? [table.over] : [])]);
+  const conditions =
+    what === 'row'
+      ? table.rows.flatMap((row) => row.conditions)
+      : table.columns.map((column) => column.condition);
+  const names = new Set([
+    ...conditions.flatMap(symbolsIn),
+    ...(what === 'row' && table.over ? [table.over] : []),
+  ]);
   const keys = [...names].flatMap((name) => {
     const value = scope.read(name);
     return value === undefined ? [] : `${name} = ${typeof value === 'number' ? exact(value) : String(value)}`;

@@ -26,6 +26,8 @@ const caseSchema = z.strictObject({
   /** How many warnings and survey items the case must give. */
   warnings: z.int().default(0),
   surveys: z.int().optional(),
+  /** The load case that must govern. */
+  governs: z.string().optional(),
 });
 const fileSchema = z.strictObject({ date, inputs, cases: z.array(caseSchema).min(1) });
 
@@ -48,19 +50,26 @@ export function readCases(clause: Clause, library: Library, problems: Problems):
   if (!parsed || list?.type !== 'list') return [];
   return parsed.cases.map((expected, index) => {
     const item = list.items[index] ?? list;
-    const entries = new Map([tree, item].flatMap((owner) => {
-      const given = child(owner, 'inputs');
-      return given?.type === 'map' ? [...given.entries] : [];
-    }));
+    const entries = new Map(
+      [tree, item].flatMap((owner) => {
+        const given = child(owner, 'inputs');
+        return given?.type === 'map' ? [...given.entries] : [];
+      }),
+    );
     const contract_date = expected.date ?? parsed.date;
     const { submission_date = contract_date, early_application } = expected;
     const given = readInputs({ type: 'map', place: item.place, entries }, clause, library, problems);
-    return { expected, dates: { contract_date, submission_date, early_application }, inputs: given, place: item.place };
+    return {
+      expected,
+      dates: { contract_date, submission_date, early_application },
+      inputs: given,
+      place: item.place,
+    };
   });
 }
 
 export function runCase({ dates, inputs }: Case, clause: Clause, library: Library): Calculation {
-  return new Subject({ library, dates, particulars: inputs }, inputs).supplier(clause.id);
+  return new Subject({ library, dates }, { inputs }).calculate(clause.id);
 }
 
 /** How a calculation differs from what its case expects. */
@@ -69,16 +78,23 @@ export function differences({ expected }: Case, calculation: Calculation): strin
   const found = Object.entries(expected.values)
     .filter(([name, value]) => !close(value, values[name]))
     .map(([name, value]) => `${name} is ${String(values[name] ?? 'not worked')}, not ${value}`);
-  if (outcome !== expected.outcome) found.unshift(`the outcome is ${outcome}, not ${expected.outcome}${reason ? ` (${reason})` : ''}`);
-  if (warnings.length !== expected.warnings) found.push(`there are ${warnings.length} warnings, not ${expected.warnings}`);
-  if ((expected.surveys ?? surveys.length) !== surveys.length) found.push(`there are ${surveys.length} survey items, not ${expected.surveys}`);
+  if (outcome !== expected.outcome)
+    found.unshift(`the outcome is ${outcome}, not ${expected.outcome}${reason ? ` (${reason})` : ''}`);
+  if (warnings.length !== expected.warnings)
+    found.push(`there are ${warnings.length} warnings, not ${expected.warnings}`);
+  if ((expected.surveys ?? surveys.length) !== surveys.length)
+    found.push(`there are ${surveys.length} survey items, not ${expected.surveys}`);
+  if (expected.governs && expected.governs !== calculation.case?.name)
+    found.push(`${calculation.case?.name ?? 'no case'} governs, not ${expected.governs}`);
   return found;
 }
 
 /** The days, on each side of each change of edition, that no case stands on. */
 export function untestedDays(clause: Clause, cases: readonly Case[]): string[] {
   return clause.editions.flatMap(({ from, record }) => {
-    const tested = cases.map(({ dates }) => (record.basis === 'contract' ? dates.contract_date : dates.submission_date));
+    const tested = cases.map(({ dates }) =>
+      record.basis === 'contract' ? dates.contract_date : dates.submission_date,
+    );
     return from ? [dayBefore(from), from].filter((day) => !tested.includes(day)) : [];
   });
 }

@@ -37,12 +37,16 @@ function lintClause(clause: Clause, library: Library, tally: Tally, problems: Pr
   for (const { block, place } of clause.parts) {
     for (const message of texProblems(block)) problems.add(place, message);
   }
-  for (const message of texProblems([...clause.symbols.values()])) problems.add(placeOfClause(clause), message);
+  for (const message of texProblems([...clause.symbols.values()]))
+    problems.add(placeOfClause(clause), message);
   const cases = readCases(clause, library, problems);
   if (cases.length === 0) return;
   tally.cases += cases.length;
   for (const day of untestedDays(clause, cases)) {
-    problems.add({ kind: 'file', file: besideClause(clause, '.cases.yaml') }, `add a case dated ${day}: each change of edition needs one on its day and the day before.`);
+    problems.add(
+      { kind: 'file', file: besideClause(clause, '.cases.yaml') },
+      `add a case dated ${day}: each change of edition needs one on its day and the day before.`,
+    );
   }
 
   let allPass = true;
@@ -51,11 +55,15 @@ function lintClause(clause: Clause, library: Library, tally: Tally, problems: Pr
     const found = differences(each, calculation);
     if (found.length > 0) problems.add(each.place, `case "${each.expected.name}": ${found.join('; ')}.`);
     allPass &&= found.length === 0;
-    return { ...Object.fromEntries([...each.inputs].map(([name, { value }]) => [name, value])), ...calculation.values };
+    return {
+      ...Object.fromEntries([...each.inputs].map(([name, { value }]) => [name, value])),
+      ...calculation.values,
+    };
   });
   for (const edition of clause.editions) {
     if (edition.definers.size > 0) tally.samples += sampleEdition(clause, edition, points, problems);
   }
-  const casesPass = (): boolean => cases.every((each) => differences(each, runCase(each, clause, library)).length === 0);
+  const casesPass = (): boolean =>
+    cases.every((each) => differences(each, runCase(each, clause, library)).length === 0);
   if (allPass) checkPins(clause, casesPass, problems);
 }

@@ -10,14 +10,19 @@ import type { Place } from '../record/result.js';
  */
 export function checkPins(clause: Clause, casesPass: () => boolean, problems: Problems): void {
   const sources: { nodes: Node[]; place: Place }[] = [
-    ...clause.parts.filter(({ logic }) => logic.type !== 'formula').map(({ logic, place }) => ({ nodes: nodesOf(logic), place })),
+    ...clause.parts
+      .filter(({ logic }) => logic.type !== 'formula' && logic.type !== 'plot')
+      .map(({ logic, place }) => ({ nodes: nodesOf(logic), place })),
     { nodes: [...clause.defaults.values()], place: placeOfClause(clause) },
   ];
   for (const { nodes, place } of sources) {
     for (const number of nodes.flatMap(descendants).filter((node) => node.type === 'number')) {
       const unnoticed = neighbours(number).find((other) => passesWith(number, other, casesPass));
       if (unnoticed !== undefined) {
-        problems.add(place, `no case would fail if ${number.text} here were ${unnoticed}. Add one that tells them apart.`);
+        problems.add(
+          place,
+          `no case would fail if ${number.text} here were ${unnoticed}. Add one that tells them apart.`,
+        );
       }
     }
   }

@@ -26,7 +26,9 @@ export class Scatter {
     const spread = this.pick(SPREADS) ?? 0;
     return Object.fromEntries(
       this.symbols.map((symbol) => {
-        const seen = this.cases.flatMap((point) => (point[symbol.name] === undefined ? [] : [point[symbol.name]]));
+        const seen = this.cases.flatMap((point) =>
+          point[symbol.name] === undefined ? [] : [point[symbol.name]],
+        );
         const start = (this.random() < 0.15 ? undefined : centre[symbol.name]) ?? this.pick(seen);
         return [symbol.name, this.random() < 0.6 ? this.vary(symbol, start, spread) : start];
       }),

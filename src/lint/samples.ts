@@ -26,7 +26,12 @@ interface Probe {
  * between branches, where a wrong limit would show. Applicability and ranges are ignored, to reach further.
  * Returns the number of points tried.
  */
-export function sampleEdition(clause: Clause, edition: Edition, cases: readonly Point[], problems: Problems): number {
+export function sampleEdition(
+  clause: Clause,
+  edition: Edition,
+  cases: readonly Point[],
+  problems: Problems,
+): number {
   const scatter = new Scatter(edition.inputs, cases);
   const reached = new Map<object, Set<number>>();
   const visits = new Map<object, string[]>();
@@ -48,7 +53,11 @@ export function sampleEdition(clause: Clause, edition: Edition, cases: readonly 
     for (const [site, choice] of from.choices) {
       const crossing = `${choice} to ${to.choices.get(site)}`;
       const earlier = visits.get(site) ?? [];
-      if (to.choices.get(site) === choice || earlier.filter((each) => each === crossing).length >= VISITS_TO_A_BOUNDARY) continue;
+      if (
+        to.choices.get(site) === choice ||
+        earlier.filter((each) => each === crossing).length >= VISITS_TO_A_BOUNDARY
+      )
+        continue;
       visits.set(site, [...earlier, crossing]);
       let [near, far] = [from.point, to.point];
       for (let halving = 0; halving < HALVINGS; halving++) {
@@ -72,10 +81,15 @@ export function sampleEdition(clause: Clause, edition: Edition, cases: readonly 
 
   for (const { logic, place } of edition.parts) {
     for (const { site, size, what } of sitesOf(logic)) {
-      const missed = Array.from({ length: size }, (_, index) => index).filter((index) => !reached.get(site)?.has(index));
+      const missed = Array.from({ length: size }, (_, index) => index).filter(
+        (index) => !reached.get(site)?.has(index),
+      );
       if (missed.length === 0) continue;
       const which = `${what} ${missed.map((index) => index + 1).join(', ')}`;
-      problems.add(place, `no case or sample reaches ${which} in the ${edition.record.id} edition. Add a case that does.`);
+      problems.add(
+        place,
+        `no case or sample reaches ${which} in the ${edition.record.id} edition. Add a case that does.`,
+      );
     }
   }
   return count;
@@ -83,11 +97,13 @@ export function sampleEdition(clause: Clause, edition: Edition, cases: readonly 
 
 function inputsAt(point: Point): Inputs {
   return {
-    given({ name }) {
-      const value = point[name];
+    given({ name, each, choices }) {
+      const value = point[name] ?? (each ? choices?.[0] : undefined);
       return value === undefined ? undefined : { value, origin: { kind: 'argument' } };
     },
     supplier: (id) => blankCalculation(id, null, 'not-applicable'),
+    gathered: () => [],
+    hasOwner: () => true,
   };
 }
 
@@ -103,6 +119,8 @@ function sitesOf(logic: Logic): { site: object; size: number; what: string }[] {
   if (logic.type === 'table') return [{ site: logic.table, size: logic.table.rows.length, what: 'row' }];
   return (logic.type === 'formula' ? descendants(logic.expression) : []).flatMap((node) => {
     if (node.type === 'cases') return { site: node, size: node.branches.length, what: 'branch' };
-    return node.type === 'extreme' ? { site: node, size: node.options.length, what: `\\${node.name} option` } : [];
+    return node.type === 'extreme'
+      ? { site: node, size: node.options.length, what: `\\${node.name} option` }
+      : [];
   });
 }

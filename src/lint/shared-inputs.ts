@@ -11,10 +11,15 @@ export function checkSharedInputs(pack: Pack, library: Library, problems: Proble
     for (const [name, symbols] of accepted) {
       const forms = [...new Set(symbols.map(formOf))];
       if (forms.length === 1) continue;
-      problems.add({ kind: 'file', file: join(pack.folder, PACK_FILE) }, `${owner} input ${name} is declared in different ways: ${forms.join('; ')}.`);
+      problems.add(
+        { kind: 'file', file: join(pack.folder, PACK_FILE) },
+        `${owner} input ${name} is declared in different ways: ${forms.join('; ')}.`,
+      );
     }
   };
-  const groups = pack.ship_types.map((type) => library.packs.filter((other) => other.society === pack.society && other.ship_types.includes(type)));
+  const groups = pack.ship_types.map((type) =>
+    library.packs.filter((other) => other.society === pack.society && other.ship_types.includes(type)),
+  );
   for (const packs of new Map(groups.map((group) => [group.map(({ id }) => id).join(), group])).values()) {
     const catalogue = new Catalogue(library, packs);
     check("the ship's", catalogue.shipInputs());
@@ -23,5 +28,7 @@ export function checkSharedInputs(pack: Pack, library: Library, problems: Proble
 }
 
 function formOf({ unit, list, choices }: SymbolSpec): string {
-  return choices ? `one of ${choices.toSorted().join(', ')}` : `${list ? 'a list' : 'a number'} in ${unit ?? 'no unit'}`;
+  return choices
+    ? `one of ${choices.toSorted().join(', ')}`
+    : `${list ? 'a list' : 'a number'} in ${unit ?? 'no unit'}`;
 }

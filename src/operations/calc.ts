@@ -40,7 +40,7 @@ export function calc(request: CalcRequest): CalcResult {
   problems.throwIfAny();
   if (!read) throw problems.error();
   const { calculation, suppliers } = workRequest(read, library);
-  return { ...calculation, rule: recordClause(library.clause(read.clause), read.dates, []), suppliers };
+  return { ...calculation, rule: recordClause(library.clause(read.clause), read.dates), suppliers };
 }
 
 /** Works each line of a JSON Lines file, or of standard input for "-". A bad line does not stop the rest. */
@@ -60,8 +60,11 @@ export function calcBatch(file: string): BatchLine[] {
     });
 }
 
-function workRequest({ clause, dates, inputs }: Request, library: Library): { calculation: Calculation; suppliers: Calculation[] } {
-  const subject = new Subject({ library, dates, particulars: inputs }, inputs);
+function workRequest(
+  { clause, dates, inputs }: Request,
+  library: Library,
+): { calculation: Calculation; suppliers: Calculation[] } {
+  const subject = new Subject({ library, dates }, { inputs });
   const worked = subject.report(clause);
   const stale = staleWarning(library.header(clause).pack, dates.contract_date);
   return {

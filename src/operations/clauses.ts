@@ -29,7 +29,9 @@ export function clauses(search = ''): ClauseSummary[] {
   return loadLibrary()
     .headers.map(summarise)
     .filter(({ id, title, topic, applies_to, editions }) => {
-      const text = [id, title, topic, ...applies_to, ...editions.map(({ reference }) => reference)].join(' ').toLowerCase();
+      const text = [id, title, topic, ...applies_to, ...editions.map(({ reference }) => reference)]
+        .join(' ')
+        .toLowerCase();
       return words.every((word) => text.includes(word));
     });
 }
@@ -39,13 +41,25 @@ export function clause(id: string): ClauseDetail {
   const found = loadLibrary().clause(id);
   const symbols = found.editions.flatMap((edition) => edition.symbols);
   const withRole = (...roles: string[]): SymbolRecord[] => [
-    ...new Map(symbols.filter(({ role }) => roles.includes(role)).map((symbol) => [symbol.name, symbol])).values(),
+    ...new Map(
+      symbols.filter(({ role }) => roles.includes(role)).map((symbol) => [symbol.name, symbol]),
+    ).values(),
   ];
-  const body = found.editions.findLast(({ record }) => !record.deleted)?.parts.map(({ block }) => block) ?? [];
+  const body =
+    found.editions.findLast(({ record }) => !record.deleted)?.parts.map(({ block }) => block) ?? [];
   return { ...summarise(found), inputs: withRole('ship', 'member'), results: withRole('result'), body };
 }
 
-function summarise({ id, title, reference, topic, applies_to, ship_types, editions, pack }: Header): ClauseSummary {
+function summarise({
+  id,
+  title,
+  reference,
+  topic,
+  applies_to,
+  ship_types,
+  editions,
+  pack,
+}: Header): ClauseSummary {
   return {
     id,
     title,

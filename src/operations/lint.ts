@@ -19,7 +19,9 @@ export async function lint(folder: string = BUILT_IN_PACKS): Promise<LintResult>
   const problems = new Problems();
   const tally = problems.attempt({ kind: 'file', file: folder }, () => {
     const library = loadLibrary([...packs, BUILT_IN_PACKS]);
-    const headers = library.headers.filter(({ file, pack }) => packs.includes(pack.folder) && !relative(folder, file).startsWith('..'));
+    const headers = library.headers.filter(
+      ({ file, pack }) => packs.includes(pack.folder) && !relative(folder, file).startsWith('..'),
+    );
     if (headers.length === 0) problems.add({ kind: 'file', file: folder }, 'holds no clause.');
     return lintClauses(headers, library, problems);
   });

@@ -32,7 +32,10 @@ export async function report(design: string, options: ReportOptions = {}): Promi
   // Loaded only now, so that a program that never prints does not wait for them.
   const { withBrowser } = await import('../print/browser.js');
   const { document, pdf } = await withBrowser(async (browser) => {
-    const [{ submission }, { printPdf }] = await Promise.all([import('../documents/submission/submission.js'), import('../print/print.js')]);
+    const [{ submission }, { printPdf }] = await Promise.all([
+      import('../documents/submission/submission.js'),
+      import('../print/print.js'),
+    ]);
     const made = await submission(record, detail);
     return { document: made, pdf: await printPdf(browser, made) };
   }, signal);

@@ -1,4 +1,13 @@
-import { copyFileSync, linkSync, lstatSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  copyFileSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { describeFileError } from '../system-error.js';
 
@@ -35,7 +44,10 @@ export function writeFiles(folder: string, files: Record<string, string | Uint8A
     discard();
   } catch (error) {
     for (const step of undo.reverse()) step();
-    throw new OutputError(`${current}: cannot be written: ${describeFileError(error)}. No output was changed.`, { cause: error });
+    throw new OutputError(
+      `${current}: cannot be written: ${describeFileError(error)}. No output was changed.`,
+      { cause: error },
+    );
   }
   return names.map((name) => join(folder, name));
 }

@@ -2,10 +2,17 @@ import { PDFHexString, PDFName, type PDFArray, type PDFDocument, type PDFRef } f
 import type { Bookmark } from '../documents/document.js';
 
 /** Written here because Chromium's own bookmarks need a tagged PDF, which takes twice as long to print. */
-export function addBookmarks(pdf: PDFDocument, bookmarks: readonly Bookmark[], targets: ReadonlyMap<string, PDFArray>): void {
+export function addBookmarks(
+  pdf: PDFDocument,
+  bookmarks: readonly Bookmark[],
+  targets: ReadonlyMap<string, PDFArray>,
+): void {
   const { context } = pdf;
 
-  function link(entries: readonly Bookmark[], parent: PDFRef): { First?: PDFRef; Last?: PDFRef; Count?: number } {
+  function link(
+    entries: readonly Bookmark[],
+    parent: PDFRef,
+  ): { First?: PDFRef; Last?: PDFRef; Count?: number } {
     const starts = entries.flatMap(({ level }, index) => (level === entries[0]?.level ? index : []));
     const refs = starts.map(() => context.nextRef());
     for (const [position, ref] of refs.entries()) {

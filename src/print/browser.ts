@@ -29,7 +29,10 @@ export function browserFlags(user = process.getuid?.()): string[] {
  * Lends a browser while it is still starting, so that other work can go on meanwhile.
  * However `use` ends, the browser is gone afterwards, and so are its files.
  */
-export async function withBrowser<Made>(use: (browser: Promise<Browser>) => Promise<Made>, signal?: AbortSignal): Promise<Made> {
+export async function withBrowser<Made>(
+  use: (browser: Promise<Browser>) => Promise<Made>,
+  signal?: AbortSignal,
+): Promise<Made> {
   const scratch = mkdtempSync(join(tmpdir(), 'hullproof-'));
   const starting = start(scratch, signal);
   const started = starting.catch(() => undefined);
@@ -37,7 +40,9 @@ export async function withBrowser<Made>(use: (browser: Promise<Browser>) => Prom
     return await use(starting);
   } catch (error) {
     signal?.throwIfAborted();
-    throw error instanceof PuppeteerError ? new PrintError(`The browser failed while printing: ${error.message}`, { cause: error }) : error;
+    throw error instanceof PuppeteerError
+      ? new PrintError(`The browser failed while printing: ${error.message}`, { cause: error })
+      : error;
   } finally {
     const browser = await started;
     await browser?.close().catch(() => browser.process()?.kill('SIGKILL'));
@@ -52,11 +57,21 @@ async function start(scratch: string, signal?: AbortSignal): Promise<Browser> {
       return await launch(candidate, scratch, signal);
     } catch (error) {
       signal?.throwIfAborted();
-      failures.push(`${candidate.executable}: ${diagnose(candidate, scratch) ?? messageOf(error).split('\n')[0]}`);
+      failures.push(
+        `${candidate.executable}: ${diagnose(candidate, scratch) ?? messageOf(error).split('\n')[0]}`,
+      );
     }
   }
   const advice = `Install Google Chrome or Microsoft Edge, or set ${BROWSER_SETTING} to the path of one.`;
-  throw new PrintError([failures.length > 0 ? 'No browser could be started to print the PDF.' : 'No browser was found to print the PDF.', ...new Set(failures), advice].join('\n'));
+  throw new PrintError(
+    [
+      failures.length > 0
+        ? 'No browser could be started to print the PDF.'
+        : 'No browser was found to print the PDF.',
+      ...new Set(failures),
+      advice,
+    ].join('\n'),
+  );
 }
 
 async function* candidates(failures: string[], signal?: AbortSignal): AsyncGenerator<Candidate> {
@@ -102,14 +117,28 @@ function environment({ libraries }: Candidate, scratch: string): NodeJS.ProcessE
     ...process.env,
     FONTCONFIG_FILE: packagePath('fonts/system/fonts.conf'),
     XDG_CACHE_HOME: scratch,
-    ...(libraries ? { LD_LIBRARY_PATH: [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':') } : {}),
+    ...(libraries
+      ? { LD_LIBRARY_PATH: [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
+      : {}),
   };
 }
 
 /** A browser that dies at its start says why only on its own error stream. */
 function diagnose(candidate: Candidate, scratch: string): string | undefined {
-  const flags = [...browserFlags(), '--headless', `--user-data-dir=${join(scratch, 'probe')}`, '--dump-dom', 'about:blank'];
-  const { stderr } = spawnSync(candidate.executable, flags, { env: environment(candidate, scratch), encoding: 'utf8', timeout: 5000, killSignal: 'SIGKILL' });
-  if (/No usable sandbox/.test(stderr)) return 'this system does not allow its sandbox, which needs unprivileged user namespaces.';
+  const flags = [
+    ...browserFlags(),
+    '--headless',
+    `--user-data-dir=${join(scratch, 'probe')}`,
+    '--dump-dom',
+    'about:blank',
+  ];
+  const { stderr } = spawnSync(candidate.executable, flags, {
+    env: environment(candidate, scratch),
+    encoding: 'utf8',
+    timeout: 5000,
+    killSignal: 'SIGKILL',
+  });
+  if (/No usable sandbox/.test(stderr))
+    return 'this system does not allow its sandbox, which needs unprivileged user namespaces.';
   return /error while loading shared libraries.*/.exec(stderr)?.[0];
 }

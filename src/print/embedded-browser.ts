@@ -1,4 +1,14 @@
-import { createReadStream, createWriteStream, existsSync, lstatSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import {
+  createReadStream,
+  createWriteStream,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -31,7 +41,12 @@ export async function unpackEmbeddedBrowser(signal?: AbortSignal): Promise<Embed
   try {
     const { extract } = await import('tar-fs');
     const unpack = (name: string, target: NodeJS.WritableStream): Promise<void> =>
-      pipeline(createReadStream(join(root, 'bin', name)), createBrotliDecompress({ chunkSize: 2 ** 21 }), target, { signal });
+      pipeline(
+        createReadStream(join(root, 'bin', name)),
+        createBrotliDecompress({ chunkSize: 2 ** 21 }),
+        target,
+        { signal },
+      );
     await unpack('al2023.tar.br', extract(staging));
     await unpack('chromium.br', createWriteStream(join(staging, 'chromium'), { mode: 0o700 }));
     if (!existsSync(embedded.executable)) rmSync(folder, { recursive: true, force: true });
@@ -48,7 +63,10 @@ export async function unpackEmbeddedBrowser(signal?: AbortSignal): Promise<Embed
 /** A folder that only this user can write to. */
 function cacheFolder(): string {
   const user = process.getuid?.();
-  const candidates = [join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'hullproof'), join(tmpdir(), `hullproof-cache-${user}`)];
+  const candidates = [
+    join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'hullproof'),
+    join(tmpdir(), `hullproof-cache-${user}`),
+  ];
   const folder = candidates.find((candidate) => {
     try {
       mkdirSync(candidate, { recursive: true, mode: 0o700 });
@@ -58,6 +76,9 @@ function cacheFolder(): string {
       return false;
     }
   });
-  if (!folder) throw new PrintError(`There is no private folder to unpack the browser in. Tried ${candidates.join(' and ')}.`);
+  if (!folder)
+    throw new PrintError(
+      `There is no private folder to unpack the browser in. Tried ${candidates.join(' and ')}.`,
+    );
   return folder;
 }

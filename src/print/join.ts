@@ -17,13 +17,17 @@ export function anchorsOf(pdf: PDFDocument): Map<string, { page: number; view: P
 }
 
 /** One PDF of the chunks, with working links between them, bookmarks and page numbers. */
-export async function joinPdfs(chunks: readonly PDFDocument[], { bookmarks, date, title }: Document): Promise<{ bytes: Uint8Array; pages: number }> {
+export async function joinPdfs(
+  chunks: readonly PDFDocument[],
+  { bookmarks, date, title }: Document,
+): Promise<{ bytes: Uint8Array; pages: number }> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const targets = new Map<string, PDFArray>();
   for (const chunk of chunks) {
     const pages = await pdf.copyPages(chunk, chunk.getPageIndices());
     for (const page of pages) pdf.addPage(page);
-    for (const [anchor, { page, view }] of anchorsOf(chunk)) targets.set(anchor, pdf.context.obj([pages[page]?.ref, ...view]));
+    for (const [anchor, { page, view }] of anchorsOf(chunk))
+      targets.set(anchor, pdf.context.obj([pages[page]?.ref, ...view]));
   }
   pdf.catalog.set(PDFName.of('Dests'), pdf.context.register(pdf.context.obj(Object.fromEntries(targets))));
   addBookmarks(pdf, bookmarks, targets);
@@ -34,5 +38,8 @@ export async function joinPdfs(chunks: readonly PDFDocument[], { bookmarks, date
   pdf.setLanguage('en');
   pdf.setCreationDate(new Date(date));
   pdf.setModificationDate(new Date(date));
-  return { bytes: await pdf.save({ objectsPerTick: Infinity, useObjectStreams: false }), pages: pdf.getPageCount() };
+  return {
+    bytes: await pdf.save({ objectsPerTick: Infinity, useObjectStreams: false }),
+    pages: pdf.getPageCount(),
+  };
 }

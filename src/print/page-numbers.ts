@@ -15,7 +15,7 @@ interface Metrics {
 // In points, to line up with the margin boxes of base.css.
 const SIZE = 8;
 const RIGHT_MARGIN = 45.4;
-const BASELINE = 31.9;
+const BASELINE = 32.4;
 const FIRST_CHARACTER = 32;
 
 /** Writes "Page n of N" on every page. No chunk knows either number while it is being printed. */
@@ -25,7 +25,10 @@ export function numberPages(pdf: PDFDocument): void {
   const pages = pdf.getPages();
   for (const [index, page] of pages.entries()) {
     const text = `Page ${index + 1} of ${pages.length}`;
-    const width = [...text].reduce((total, character) => total + (metrics.widths[character.charCodeAt(0) - FIRST_CHARACTER] ?? 0), 0);
+    const width = [...text].reduce(
+      (total, character) => total + (metrics.widths[character.charCodeAt(0) - FIRST_CHARACTER] ?? 0),
+      0,
+    );
     const left = page.getWidth() - RIGHT_MARGIN - (width * SIZE) / 1000;
     page.node.setFontDictionary(PDFName.of('Folio'), font);
     const drawing = `q BT 0.267 g /Folio ${SIZE} Tf ${left.toFixed(2)} ${BASELINE} Td (${text}) Tj ET Q`;
@@ -46,7 +49,9 @@ function embedFont({ context }: PDFDocument, { box, ascent, descent, capHeight, 
     Descent: descent,
     CapHeight: capHeight,
     StemV: 80,
-    FontFile2: context.register(context.stream(deflateSync(file), { Filter: 'FlateDecode', Length1: file.length })),
+    FontFile2: context.register(
+      context.stream(deflateSync(file), { Filter: 'FlateDecode', Length1: file.length }),
+    ),
   });
   return context.register(
     context.obj({

@@ -58,7 +58,9 @@ export async function printPdf(browser: Promise<Browser>, document: Document): P
 
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const pages = await pagesOfAnchors(chunks);
-    const stale = chunks.map((chunk) => ({ chunk, html: withPageNumbers(chunk.html, pages) })).filter(({ chunk, html }) => html !== chunk.printed);
+    const stale = chunks
+      .map((chunk) => ({ chunk, html: withPageNumbers(chunk.html, pages) }))
+      .filter(({ chunk, html }) => html !== chunk.printed);
     for (const { chunk, html } of stale) send(chunk, html);
     if (stale.length > 0) continue;
     const pdfs = await Promise.all(chunks.flatMap(({ pdf }) => pdf ?? []));

@@ -18,7 +18,13 @@ export class Tabs {
     try {
       const page = await tab;
       await page.evaluate(setBody, body);
-      bytes = await page.pdf({ preferCSSPageSize: true, printBackground: true, tagged: false, waitForFonts: false, timeout: 0 });
+      bytes = await page.pdf({
+        preferCSSPageSize: true,
+        printBackground: true,
+        tagged: false,
+        waitForFonts: false,
+        timeout: 0,
+      });
     } finally {
       const next = this.waiting.shift();
       if (next) next(tab);
@@ -55,6 +61,7 @@ function setBody(html: string): void {
   const targets = new Set([...document.links].map((link) => link.getAttribute('href')?.slice(1) ?? ''));
   const partners = Object.assign(document.createElement('div'), { hidden: true });
   for (const id of ids) partners.append(Object.assign(document.createElement('a'), { href: `#${id}` }));
-  for (const id of targets) if (!ids.has(id)) partners.append(Object.assign(document.createElement('i'), { id }));
+  for (const id of targets)
+    if (!ids.has(id)) partners.append(Object.assign(document.createElement('i'), { id }));
   document.body.append(partners);
 }

@@ -19,12 +19,30 @@ export interface TableBlock {
   rows: Inline[][][];
 }
 
+export interface PlotBlock {
+  type: 'plot';
+  caption: string;
+  of: string[];
+  along: string[];
+}
+
+export interface Plot {
+  /** The plot's position in its clause's `body`. */
+  block: number;
+  member: string;
+  case?: string;
+  /** `at` follows the block's `along`, and `values` its `of`. */
+  points: { at: number[]; values: (number | null)[] }[];
+}
+
 /** A piece of a clause's text. Every `tex`, `condition` and `when` is in the formula grammar. */
 export type Block =
   | { type: 'paragraph' | 'heading'; content: Inline[] }
   | { type: 'list'; ordered: boolean; items: Paragraph[] }
   | { type: 'formula'; symbol: string; tex: string }
   | TableBlock
+  | PlotBlock
+  | { type: 'figure'; caption: string; svg: string }
   | { type: 'procedure'; gives: string[]; text: Paragraph[] }
   | { type: 'applies' | 'range'; condition: string; text: Paragraph[] }
   | { type: 'require'; label: string; condition: string; when?: string; text: Paragraph[] }
@@ -39,6 +57,8 @@ export interface SymbolRecord {
   unit?: string;
   /** Whose input it is; a step is worked on the way to a result. */
   role: 'ship' | 'member' | 'step' | 'result';
+  /** For a member's input that is given on the member it is part of: the kind of that member. */
+  owner?: string;
   decimals?: number;
   choices?: string[];
   optional?: boolean;
@@ -74,4 +94,5 @@ export interface ClauseRecord {
   body: Block[];
   /** The member with the least margin or, where there is no criterion, the greatest result. */
   governing: string | null;
+  plots: Plot[];
 }

@@ -1,7 +1,7 @@
 import { holds } from '../formula/compare.js';
 import type { Value } from '../formula/syntax.js';
 import type { SymbolRecord } from './clause.js';
-import type { Calculation, ComparisonResult } from './result.js';
+import { isGiven, type Calculation, type ComparisonResult } from './result.js';
 
 const SIGNIFICANT = 4;
 const MOST_EXTRA = 10;
@@ -45,14 +45,14 @@ export class Digits {
     private readonly calculation: Calculation,
     private readonly symbols: readonly SymbolRecord[],
   ) {
-    for (const { comparisons } of calculation.criteria) comparisons.forEach((comparison) => this.widen(comparison));
+    for (const { comparisons } of calculation.criteria)
+      comparisons.forEach((comparison) => this.widen(comparison));
   }
 
   /** The value of a symbol. */
   of(name: string, value: Value): string {
-    const kind = this.calculation.origins[name]?.kind;
-    const given = kind === 'file' || kind === 'cell' || kind === 'argument';
-    if (given || typeof value !== 'number') return valueText(value);
+    if (typeof value === 'string' || isGiven(this.calculation.origins[name])) return valueText(value);
+    if (typeof value === 'object') return value.map((element) => rounded(element)).join('; ');
     const decimals = this.symbols.find((symbol) => symbol.name === name)?.decimals;
     return rounded(value, decimals, this.extra.get(value));
   }
@@ -68,11 +68,15 @@ export class Digits {
 
   private widen({ offered, relation, required, met }: ComparisonResult): void {
     if (typeof offered !== 'number' || typeof required !== 'number') return;
-    const printings = (value: number): number[] => ['', ...this.holders(value)].map((name) => Number(this.of(name, value)));
+    const printings = (value: number): number[] =>
+      ['', ...this.holders(value)].map((name) => Number(this.of(name, value)));
     for (let extra = 1; extra <= MOST_EXTRA; extra++) {
-      const truthful = printings(offered).every((a) => printings(required).every((b) => holds(a, relation, b) === met));
+      const truthful = printings(offered).every((a) =>
+        printings(required).every((b) => holds(a, relation, b) === met),
+      );
       if (truthful) return;
-      for (const value of [offered, required]) this.extra.set(value, Math.max(extra, this.extra.get(value) ?? 0));
+      for (const value of [offered, required])
+        this.extra.set(value, Math.max(extra, this.extra.get(value) ?? 0));
     }
   }
 }

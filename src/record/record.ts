@@ -60,6 +60,8 @@ export interface DocumentDetails {
 export interface MemberRecord {
   id: string;
   kind: string;
+  /** The member, such as a tank, that holds some of this one's inputs. */
+  part_of?: string;
   location?: string;
   drawing?: string;
   notes?: string;

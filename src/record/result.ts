@@ -1,7 +1,15 @@
 import type { Relation, Scalar, Value } from '../formula/syntax.js';
 
 /** In the order in which they need attention. */
-export const OUTCOMES = ['fail', 'out-of-range', 'incomplete', 'survey', 'pass', 'computed', 'not-applicable'] as const;
+export const OUTCOMES = [
+  'fail',
+  'out-of-range',
+  'incomplete',
+  'survey',
+  'pass',
+  'computed',
+  'not-applicable',
+] as const;
 export type Outcome = (typeof OUTCOMES)[number];
 
 export function needsAttention(outcome: Outcome): boolean {
@@ -30,7 +38,11 @@ export type GivenOrigin = Place & { written?: string };
 export type Origin =
   | GivenOrigin
   | { kind: 'clause'; clause: string }
-  | { kind: 'default' | 'formula' | 'table' | 'procedure' };
+  | { kind: 'default' | 'case' | 'formula' | 'table' | 'procedure' };
+
+export function isGiven(origin: Origin | undefined): origin is GivenOrigin {
+  return origin?.kind === 'file' || origin?.kind === 'cell' || origin?.kind === 'argument';
+}
 
 export interface Lookup {
   table: string;
@@ -72,6 +84,15 @@ export interface CriterionResult {
   comparisons: ComparisonResult[];
 }
 
+export interface CaseResult {
+  name: string;
+  outcome: Outcome;
+  utilisation: number | null;
+  /** The clause's results, and the inputs that other clauses gave it. */
+  values: Record<string, Value>;
+  reason?: string;
+}
+
 /** One clause, worked for one set of inputs. */
 export interface Calculation {
   clause: string;
@@ -92,6 +113,9 @@ export interface Calculation {
   /** The condition, as TeX, that was not met. */
   unmet?: string;
   missing?: string[];
+  /** Where the clause runs over load cases: the one that governs, which everything above is for. */
+  case?: { name: string; choices: Record<string, string> };
+  cases?: CaseResult[];
 }
 
 export interface Result extends Calculation {

@@ -34,7 +34,9 @@ export function titleOf(slug: string): string {
 
 export function plainText(content: readonly Inline[]): string {
   return content
-    .map((part) => ('text' in part ? part.text : 'tex' in part ? part.tex.replace(/[\\{}]/g, '') : plainText(part.content)))
+    .map((part) =>
+      'text' in part ? part.text : 'tex' in part ? part.tex.replace(/[\\{}]/g, '') : plainText(part.content),
+    )
     .join('');
 }
 
@@ -42,11 +44,24 @@ export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-const LIMIT_TEXT = { '<': 'below', '<=': 'at most', '=': 'exactly', '!=': 'other than', '>=': 'at least', '>': 'above' };
+const LIMIT_TEXT = {
+  '<': 'below',
+  '<=': 'at most',
+  '=': 'exactly',
+  '!=': 'other than',
+  '>=': 'at least',
+  '>': 'above',
+};
 
-export function comparisonText({ offered, relation, required, unit }: ComparisonResult, digits: Digits): string {
+export function comparisonText(
+  { offered, relation, required, unit }: ComparisonResult,
+  digits: Digits,
+): string {
   const side = (value: number | string): string => withUnit(digits.side(value), unit);
-  const limit = typeof required === 'string' ? `the rule requires "${required}"` : `${LIMIT_TEXT[relation]} ${side(required)} required`;
+  const limit =
+    typeof required === 'string'
+      ? `the rule requires "${required}"`
+      : `${LIMIT_TEXT[relation]} ${side(required)} required`;
   return `${side(offered)} offered, ${limit}`;
 }
 

@@ -1,6 +1,9 @@
 import { atLeast, max, type Numbers, type Results, type Rule } from 'hullproof/clause';
 
-export function rudderTrunkRadius({ d_t, sigma, K }: Numbers<'d_t' | 'sigma' | 'K'>, { since }: Rule): Results {
+export function rudderTrunkRadius(
+  { d_t, sigma, K }: Numbers<'d_t' | 'sigma' | 'K'>,
+  { since }: Rule,
+): Results {
   const highStress = atLeast(sigma, 40 / K);
   if (!since('2021-07-01')) return { r_req: highStress ? 60 : max(0.1 * d_t, 30) };
 

@@ -60,7 +60,9 @@ function relativeVelocities({ L, d, V, X, D_z }: Point, amended: boolean): Resul
   const C_1 = (4.4 * xi - 6.31) * zeta;
   const C_2 = amended ? 0.095 * xi + 0.191 * F_n - 0.127 : 0.1 * xi + 0.435 * F_n - 0.162;
   const C_3 = (amended ? 11.8 / (xi - 0.459) + 4.96 : 6.37 / (xi - 0.449) + 10.73) * zeta ** 2;
-  const C_4 = amended ? (-0.629 * F_n + 0.338) * xi + 0.666 * F_n - 0.109 : (-1.27 * F_n + 0.41) * xi + 0.758 * F_n - 0.038;
+  const C_4 = amended
+    ? (-0.629 * F_n + 0.338) * xi + 0.666 * F_n - 0.109
+    : (-1.27 * F_n + 0.41) * xi + 0.758 * F_n - 0.038;
   const v_x0 = v_s + C_2 * sqrt(L * g);
   const v_z0 = C_4 * sqrt(L * g);
   const least = amended ? 0 : -Infinity;

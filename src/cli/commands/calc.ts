@@ -15,11 +15,19 @@ export interface CalcFlags extends JsonFlag {
 export function run(clause: string | undefined, pairs: string[], flags: CalcFlags): number {
   const { batch, date, submissionDate = date, earlyApplication } = flags;
   if (batch !== undefined) {
-    if (clause ?? submissionDate ?? earlyApplication) throw argumentError('--batch takes its clauses, dates and inputs from the file alone.');
+    if (clause ?? submissionDate ?? earlyApplication)
+      throw argumentError('--batch takes its clauses, dates and inputs from the file alone.');
     return runBatch(batch);
   }
-  if (!clause || !date) throw argumentError('Give a clause and a date, as in: calc CLAUSE --date 2022-07-01 name=value …');
-  const result = calc({ clause, contract_date: date, submission_date: submissionDate, early_application: earlyApplication, inputs: inputsOf(pairs) });
+  if (!clause || !date)
+    throw argumentError('Give a clause and a date, as in: calc CLAUSE --date 2022-07-01 name=value …');
+  const result = calc({
+    clause,
+    contract_date: date,
+    submission_date: submissionDate,
+    early_application: earlyApplication,
+    inputs: inputsOf(pairs),
+  });
   present(result, flags, () => describe(result));
   return needsAttention(result.outcome) ? STATUS.attention : STATUS.well;
 }
@@ -28,7 +36,8 @@ function inputsOf(pairs: string[]): Record<string, string> {
   const inputs = new Map<string, string>();
   for (const pair of pairs) {
     const [, name, value = ''] = /^([^=]+)=(.*)$/s.exec(pair) ?? [];
-    if (!name) throw argumentError(`"${pair}" is not name=value. Quote a value that has a unit: "l=4200 mm".`);
+    if (!name)
+      throw argumentError(`"${pair}" is not name=value. Quote a value that has a unit: "l=4200 mm".`);
     if (inputs.has(name)) throw argumentError(`"${name}" is given twice.`);
     inputs.set(name, value);
   }
@@ -57,13 +66,23 @@ function describe(result: CalcResult): string[] {
   const digits = new Digits(result, rule.symbols);
   const rows = rule.symbols.flatMap(({ name, unit, means }) => {
     const [value, origin] = [values[name], origins[name]];
-    const source = origin?.kind === 'clause' ? ` (from ${origin.clause})` : origin?.kind === 'default' ? " (the rule's default)" : '';
+    const source =
+      origin?.kind === 'clause'
+        ? ` (from ${origin.clause})`
+        : origin?.kind === 'default'
+          ? " (the rule's default)"
+          : '';
     return value === undefined ? [] : [[name, `= ${withUnit(digits.of(name, value), unit)}`, means + source]];
   });
-  const checks = criteria.map(({ label, met, comparisons }) => [met ? 'pass' : 'FAIL', label, comparisons.map((each) => comparisonText(each, digits)).join('; or ')]);
+  const checks = criteria.map(({ label, met, comparisons }) => [
+    met ? 'pass' : 'FAIL',
+    label,
+    comparisons.map((each) => comparisonText(each, digits)).join('; or '),
+  ]);
   return [
     `${rule.title}: ${rule.reference}`,
     `Edition: ${editionText(rule.edition)}. ${rule.edition_reason}`,
+    ...(result.case ? [`The case that governs, of ${result.cases?.length}: ${result.case.name}.`] : []),
     ...[rows, checks].flatMap((table) => (table.length > 0 ? ['', ...columns(table, '  ')] : [])),
     '',
     ...[...suppliers, result].flatMap(({ warnings }) => warnings.map((warning) => `WARNING  ${warning}`)),

@@ -18,12 +18,22 @@ export function statusOf({ verdict }: AssessmentRecord): number {
 /** Whatever needs attention, then the verdict. */
 export function conclusion(record: AssessmentRecord): string[] {
   const symbols = new Map(record.clauses.map((clause) => [clause.id, clause.symbols]));
-  const explain = (result: Result): string => result.reason ?? failureText(result, new Digits(result, symbols.get(result.clause) ?? []));
-  const attention = OUTCOMES.filter(needsAttention).flatMap((outcome) => record.results.filter((result) => result.outcome === outcome));
+  const explain = (result: Result): string =>
+    result.reason ?? failureText(result, new Digits(result, symbols.get(result.clause) ?? []));
+  const attention = OUTCOMES.filter(needsAttention).flatMap((outcome) =>
+    record.results.filter((result) => result.outcome === outcome),
+  );
   const lines = [
     ...columns([
-      ...attention.map((result) => [result.outcome.toUpperCase(), result.member, result.clause, explain(result)]),
-      ...record.results.flatMap(({ member, clause, warnings }) => warnings.map((warning) => ['WARNING', member, clause, warning])),
+      ...attention.map((result) => [
+        result.outcome.toUpperCase(),
+        result.member,
+        result.clause,
+        explain(result),
+      ]),
+      ...record.results.flatMap(({ member, clause, warnings }) =>
+        warnings.map((warning) => ['WARNING', member, clause, warning]),
+      ),
     ]),
     ...record.warnings.map((warning) => `WARNING  ${warning}`),
   ];
@@ -35,12 +45,22 @@ function clauseLines({ clauses, results }: AssessmentRecord): string[] {
   const rows = clauses.map(({ id, edition, governing }) => {
     const own = results.filter(({ clause }) => clause === id);
     const utilisation = own.find(({ member }) => member === governing)?.utilisation ?? null;
-    return [id, editionText(edition), governing ?? '', utilisation === null ? '' : utilisationText(utilisation), tally(own)];
+    return [
+      id,
+      editionText(edition),
+      governing ?? '',
+      utilisation === null ? '' : utilisationText(utilisation),
+      tally(own),
+    ];
   });
   return columns([['clause', 'edition', 'governing', 'utilisation', 'results'], ...rows]);
 }
 
 function tally(results: readonly Result[]): string {
-  const counts = OUTCOMES.map((outcome) => [results.filter((result) => result.outcome === outcome).length, outcome] as const);
-  return counts.flatMap(([count, outcome]) => (count > 0 ? `${count} ${outcome}` : [])).join(', ') || 'no results';
+  const counts = OUTCOMES.map(
+    (outcome) => [results.filter((result) => result.outcome === outcome).length, outcome] as const,
+  );
+  return (
+    counts.flatMap(([count, outcome]) => (count > 0 ? `${count} ${outcome}` : [])).join(', ') || 'no results'
+  );
 }

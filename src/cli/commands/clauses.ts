@@ -10,27 +10,54 @@ export function run(query: string, flags: JsonFlag): number {
     const detail = clause(query);
     present(detail, flags, () => describe(detail));
   } else {
-    const rows = found.map(({ id, applies_to, reference, title }) => [id, applies_to.join(', '), reference, title]);
-    present(found, flags, () => (rows.length > 0 ? columns([['id', 'member kind', 'reference', 'title'], ...rows]) : [`No clause matches "${query}".`]));
+    const rows = found.map(({ id, applies_to, reference, title }) => [
+      id,
+      applies_to.join(', '),
+      reference,
+      title,
+    ]);
+    present(found, flags, () =>
+      rows.length > 0
+        ? columns([['id', 'member kind', 'reference', 'title'], ...rows])
+        : [`No clause matches "${query}".`],
+    );
   }
   return STATUS.well;
 }
 
 function describe(detail: ClauseDetail): string[] {
-  const section = (title: string, rows: string[][]): string[] => (rows.length > 0 ? ['', title, ...columns(rows, '  ')] : []);
+  const section = (title: string, rows: string[][]): string[] =>
+    rows.length > 0 ? ['', title, ...columns(rows, '  ')] : [];
   return [
     `${detail.id}: ${detail.title}`,
     detail.reference,
     `Topic: ${detail.topic}. Member kind: ${detail.applies_to.join(', ') || 'none; it serves other clauses'}.`,
-    ...section('Editions', detail.editions.map((edition) => [editionText(edition), edition.change ?? ''])),
-    ...section('Inputs', detail.inputs.map((symbol) => [symbol.name, unitText(symbol.unit), symbol.role, meaning(symbol)])),
-    ...section('Results', detail.results.map(({ name, unit, means }) => [name, unitText(unit), means])),
-    ...section('Newest wording', detail.body.flatMap(blockText).map((line) => [line])),
+    ...section(
+      'Editions',
+      detail.editions.map((edition) => [editionText(edition), edition.change ?? '']),
+    ),
+    ...section(
+      'Inputs',
+      detail.inputs.map((symbol) => [symbol.name, unitText(symbol.unit), symbol.role, meaning(symbol)]),
+    ),
+    ...section(
+      'Results',
+      detail.results.map(({ name, unit, means }) => [name, unitText(unit), means]),
+    ),
+    ...section(
+      'Newest wording',
+      detail.body.flatMap(blockText).map((line) => [line]),
+    ),
   ];
 }
 
 function meaning({ means, choices, optional, from, default: fallback }: SymbolRecord): string {
-  const remarks = [choices?.join(', '), optional && 'optional', from && `or from ${from}`, fallback && `default ${fallback}`].filter(Boolean);
+  const remarks = [
+    choices?.join(', '),
+    optional && 'optional',
+    from && `or from ${from}`,
+    fallback && `default ${fallback}`,
+  ].filter(Boolean);
   return remarks.length > 0 ? `${means} (${remarks.join('; ')})` : means;
 }
 
@@ -43,8 +70,17 @@ function blockText(block: Block): string[] {
       return block.items.map((item) => `- ${plainText(item)}`);
     case 'formula':
       return [`  ${block.tex}`];
+    case 'figure':
+    case 'plot':
+      return [`${titleOf(block.type)}: ${block.caption}`];
     case 'table':
-      return [block.caption, ...columns([block.header, ...block.rows].map((row) => row.map(plainText)), '  ')];
+      return [
+        block.caption,
+        ...columns(
+          [block.header, ...block.rows].map((row) => row.map(plainText)),
+          '  ',
+        ),
+      ];
     default: {
       const when = 'when' in block && block.when ? `(where ${block.when})` : '';
       const parts = ['condition' in block ? block.condition : '', when, ...block.text.map(plainText)];

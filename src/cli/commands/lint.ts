@@ -7,6 +7,9 @@ export async function run(folder: string | undefined, flags: JsonFlag): Promise<
   const result = await lint(folder);
   const { problems, clauses, cases, samples } = result;
   const totals = [counted(clauses, 'clause'), counted(cases, 'case'), counted(samples, 'sample')].join(', ');
-  present(result, flags, () => [...problems.map(describeProblem), `${totals}: ${counted(problems.length, 'fault')}.`]);
+  present(result, flags, () => [
+    ...problems.map(describeProblem),
+    `${totals}: ${counted(problems.length, 'fault')}.`,
+  ]);
   return problems.length > 0 ? STATUS.attention : STATUS.well;
 }

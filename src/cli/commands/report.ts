@@ -20,7 +20,9 @@ export async function run(design: string, flags: ReportFlags): Promise<number> {
   try {
     const { record, files, pages, warnings } = await report(design, { ...flags, signal: controller.signal });
     for (const warning of warnings) console.error(`WARNING  ${warning}`);
-    console.error(files.map((file) => `Wrote ${file}${file.endsWith('.pdf') ? ` (${pages} pages)` : ''}`).join('\n'));
+    console.error(
+      files.map((file) => `Wrote ${file}${file.endsWith('.pdf') ? ` (${pages} pages)` : ''}`).join('\n'),
+    );
     present(record, flags, () => conclusion(record));
     return statusOf(record);
   } catch (error) {

@@ -1,6 +1,7 @@
 import type { Block, ClauseRecord, Inline, Paragraph, TableBlock } from '../../record/clause.js';
 import type { Calculation } from '../../record/result.js';
 import type { Formulas } from '../formulas.js';
+import { plotView, type PlotView } from './plot.js';
 
 interface FormulaLine {
   symbol?: string;
@@ -29,13 +30,26 @@ interface TableView {
 
 /** A block as the template wants it. Formulas and criteria that follow one another are set together. */
 export type BlockView =
-  | Extract<Block, { type: 'paragraph' | 'heading' | 'list' }>
+  | Extract<Block, { type: 'paragraph' | 'heading' | 'list' | 'figure' }>
+  | PlotView
   | { type: 'formulas'; lines: FormulaLine[] }
   | { type: 'criteria'; criteria: Criterion[] }
-  | { type: 'aside'; kind: string; stage?: string; condition?: string; when?: string; symbols: string[]; text: Paragraph[] }
+  | {
+      type: 'aside';
+      kind: string;
+      stage?: string;
+      condition?: string;
+      when?: string;
+      symbols: string[];
+      text: Paragraph[];
+    }
   | TableView;
 
-export function clauseText(clause: ClauseRecord, formulas: Formulas, results: readonly Calculation[]): BlockView[] {
+export function clauseText(
+  clause: ClauseRecord,
+  formulas: Formulas,
+  results: readonly Calculation[],
+): BlockView[] {
   const views: BlockView[] = [];
   for (const [position, block] of clause.body.entries()) {
     const last = views.at(-1);
@@ -48,7 +62,12 @@ export function clauseText(clause: ClauseRecord, formulas: Formulas, results: re
         break;
       }
       case 'require': {
-        const criterion = { ...block, letter: criterionLetter(clause, position), condition: formulas.printCondition(block.condition), when };
+        const criterion = {
+          ...block,
+          letter: criterionLetter(clause, position),
+          condition: formulas.printCondition(block.condition),
+          when,
+        };
         if (last?.type === 'criteria') last.criteria.push(criterion);
         else views.push({ type: 'criteria', criteria: [criterion] });
         break;
@@ -56,9 +75,17 @@ export function clauseText(clause: ClauseRecord, formulas: Formulas, results: re
       case 'table':
         views.push(tableView(block, results));
         break;
+      case 'plot':
+        views.push(
+          ...clause.plots
+            .filter((plot) => plot.block === position)
+            .map((plot) => plotView(block, plot, clause)),
+        );
+        break;
       case 'paragraph':
       case 'heading':
       case 'list':
+      case 'figure':
         views.push(block);
         break;
       case 'warning':
@@ -96,15 +123,25 @@ function formulaLines(block: Extract<Block, { type: 'formula' }>, formulas: Form
   }));
 }
 
-function tableView({ id, caption, header, rows, keys }: TableBlock, results: readonly Calculation[]): TableView {
-  const lookups = results.flatMap(({ steps }) => steps.flatMap(({ lookup }) => (lookup?.table === id ? lookup : [])));
-  const marks = new Set(lookups.flatMap((lookup) => lookup.rows.map((row) => `${row} ${lookup.column ?? 'all'}`)));
-  const used = (row: number, column: number): boolean => !keys.includes(column) && (marks.has(`${row} ${column}`) || marks.has(`${row} all`));
+function tableView(
+  { id, caption, header, rows, keys }: TableBlock,
+  results: readonly Calculation[],
+): TableView {
+  const lookups = results.flatMap(({ steps }) =>
+    steps.flatMap(({ lookup }) => (lookup?.table === id ? lookup : [])),
+  );
+  const marks = new Set(
+    lookups.flatMap((lookup) => lookup.rows.map((row) => `${row} ${lookup.column ?? 'all'}`)),
+  );
+  const used = (row: number, column: number): boolean =>
+    !keys.includes(column) && (marks.has(`${row} ${column}`) || marks.has(`${row} all`));
   return {
     type: 'table',
     caption,
     header,
-    rows: rows.map((cells, row) => ({ cells: cells.map((content, column) => ({ content, used: used(row, column) })) })),
+    rows: rows.map((cells, row) => ({
+      cells: cells.map((content, column) => ({ content, used: used(row, column) })),
+    })),
     anyUsed: marks.size > 0,
   };
 }

@@ -25,7 +25,10 @@ export function memberIndex(record: AssessmentRecord, outline: Outline): IndexEn
       return {
         ...member,
         source: originText(member.origin),
-        places: results.map((result) => ({ number: outline.sectionOf(result.clause)?.number ?? '', anchor: outline.rowAnchor(result) })),
+        places: results.map((result) => ({
+          number: outline.sectionOf(result.clause)?.number ?? '',
+          anchor: outline.rowAnchor(result),
+        })),
         utilisation: ratios.length > 0 ? utilisationText(Math.max(...ratios)) : '–',
         outcome: OUTCOMES.find((outcome) => results.some((result) => result.outcome === outcome)),
       };

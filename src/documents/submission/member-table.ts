@@ -1,7 +1,7 @@
 import { widthOfTex } from '../../formula/width.js';
 import type { SymbolRecord } from '../../record/clause.js';
 import { Digits, utilisationText } from '../../record/digits.js';
-import type { Outcome, Result } from '../../record/result.js';
+import { isGiven, type Outcome, type Result } from '../../record/result.js';
 import { groupBy, widthOfText } from '../text.js';
 import { criterionLetter } from './clause-text.js';
 import type { Outline, Section } from './outline.js';
@@ -47,7 +47,7 @@ export function memberTable(section: Section, outline: Outline): MemberTable {
   const cellsOf = ({ name, from }: SymbolRecord): string[] =>
     results.map(({ values, origins }, row) => {
       const value = values[name];
-      const mark = from && origins[name]?.kind !== 'clause' ? OVERRIDE_MARK : '';
+      const mark = from && isGiven(origins[name]) ? OVERRIDE_MARK : '';
       return value === undefined ? '' : `${printers[row]?.of(name, value)}${mark}`;
     });
 
@@ -56,10 +56,19 @@ export function memberTable(section: Section, outline: Outline): MemberTable {
   for (const symbol of clause.symbols.toSorted((a, b) => Number(isWorked(a)) - Number(isWorked(b)))) {
     const cells = cellsOf(symbol);
     const [value, ...others] = new Set(cells.filter(Boolean));
-    if (value === undefined && (symbol.optional || isWorked(symbol))) continue;
-    const common = symbol.role === 'ship' || (symbol.role === 'step' && results.length > 2 && cells.every(Boolean));
-    if (common && value !== undefined && others.length === 0) shared.push({ tex: symbol.tex, value, unit: symbol.unit });
-    else columns.push({ group: isWorked(symbol) ? 'Worked values' : 'Inputs', tex: symbol.tex, unit: symbol.unit, strong: symbol.role === 'result', cells });
+    if (value === undefined && !results.some(({ missing }) => missing?.includes(symbol.name))) continue;
+    const common =
+      symbol.role === 'ship' || (symbol.role === 'step' && results.length > 2 && cells.every(Boolean));
+    if (common && value !== undefined && others.length === 0)
+      shared.push({ tex: symbol.tex, value, unit: symbol.unit });
+    else
+      columns.push({
+        group: isWorked(symbol) ? 'Worked values' : 'Inputs',
+        tex: symbol.tex,
+        unit: symbol.unit,
+        strong: symbol.role === 'result',
+        cells,
+      });
   }
   columns.push(...utilisationColumns(section));
 
@@ -76,7 +85,12 @@ export function memberTable(section: Section, outline: Outline): MemberTable {
       cells: part.map(({ cells, strong }) => ({ text: cells[row] || '–', strong })),
     })),
   }));
-  return { shared, parts, split: parts.length > 1, overridden: columns.some(({ cells }) => cells.some((cell) => cell.endsWith(OVERRIDE_MARK))) };
+  return {
+    shared,
+    parts,
+    split: parts.length > 1,
+    overridden: columns.some(({ cells }) => cells.some((cell) => cell.endsWith(OVERRIDE_MARK))),
+  };
 }
 
 function isWorked({ role }: SymbolRecord): boolean {
@@ -84,7 +98,11 @@ function isWorked({ role }: SymbolRecord): boolean {
 }
 
 function utilisationColumns({ clause, results }: Section): Column[] {
-  const column = (label: string, strong: boolean, ratio: (result: Result) => number | null | undefined): Column => ({
+  const column = (
+    label: string,
+    strong: boolean,
+    ratio: (result: Result) => number | null | undefined,
+  ): Column => ({
     group: 'Utilisation',
     label,
     strong,
@@ -92,19 +110,30 @@ function utilisationColumns({ clause, results }: Section): Column[] {
   });
   const each = clause.body
     .flatMap(({ type }, position) => (type === 'require' ? position : []))
-    .map((position) => column(criterionLetter(clause, position), false, ({ criteria }) => criteria.find(({ block }) => block === position)?.utilisation))
+    .map((position) =>
+      column(
+        criterionLetter(clause, position),
+        false,
+        ({ criteria }) => criteria.find(({ block }) => block === position)?.utilisation,
+      ),
+    )
     .filter(({ cells }) => cells.some(Boolean));
   if (each.length < 2) return each.map((only) => ({ ...only, strong: true }));
   return [...each, column('highest', true, ({ utilisation }) => utilisation)];
 }
 
 function widthOfCells(cells: string[]): number {
-  return Math.min(WIDEST_TEXT, DIGIT * cells.reduce((widest, cell) => Math.max(widest, widthOfText(cell)), 0)) + PADDING;
+  return (
+    Math.min(WIDEST_TEXT, DIGIT * cells.reduce((widest, cell) => Math.max(widest, widthOfText(cell)), 0)) +
+    PADDING
+  );
 }
 
 /** As few parts as will fit, of about equal width. */
 function split(columns: Column[], room: number): Column[][] {
-  const widths = columns.map(({ cells, tex = '', label = '', unit = '' }) => Math.max(widthOfCells([...cells, label, unit]), 8.5 * widthOfTex(tex) + PADDING));
+  const widths = columns.map(({ cells, tex = '', label = '', unit = '' }) =>
+    Math.max(widthOfCells([...cells, label, unit]), 8.5 * widthOfTex(tex) + PADDING),
+  );
   const fill = (limit: number): Column[][] => {
     const parts: Column[][] = [[]];
     let used = OUTCOME_WIDTH;

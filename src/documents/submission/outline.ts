@@ -30,6 +30,7 @@ export class Outline {
   readonly coverage: Heading;
   readonly index: Heading;
   readonly sections: Section[];
+  private readonly feeding = new Set<string>();
   private readonly positions: Map<Result, number>;
   private readonly members: Map<string, MemberRecord>;
 
@@ -49,15 +50,36 @@ export class Outline {
     this.sections = this.chapters.flatMap(({ sections }) => sections);
     this.positions = new Map(record.results.map((result, position) => [result, position]));
     this.members = new Map(record.members.map((member) => [member.id, member]));
+    // Suppliers stand before the clauses that they feed, so one pass backward follows a whole chain.
+    for (const { clause, results: own } of this.sections.toReversed()) {
+      for (const result of own.filter(
+        (each) => each.member === clause.governing || this.feedsGoverning(each),
+      )) {
+        for (const origin of Object.values(result.origins))
+          if (origin.kind === 'clause') this.feeding.add(`${origin.clause} ${result.member}`);
+      }
+    }
+  }
+
+  /** Whether a governing member takes a value from this result. It is then worked too, so that the chain can be followed. */
+  feedsGoverning({ clause, member }: Result): boolean {
+    return this.feeding.has(`${clause} ${member}`);
   }
 
   bookmarks(): Bookmark[] {
-    const mark = ({ anchor, number, title }: Heading, level: number): Bookmark => ({ anchor, title: `${number} ${title}`, level });
+    const mark = ({ anchor, number, title }: Heading, level: number): Bookmark => ({
+      anchor,
+      title: `${number} ${title}`,
+      level,
+    });
     return [
       { anchor: 'summary', title: 'Summary', level: 1 },
       { anchor: 'contents', title: 'Contents', level: 1 },
       ...[this.particulars, this.basis].map((heading) => mark(heading, 1)),
-      ...this.chapters.flatMap((chapter) => [mark(chapter, 1), ...chapter.sections.map((section) => mark(section, 2))]),
+      ...this.chapters.flatMap((chapter) => [
+        mark(chapter, 1),
+        ...chapter.sections.map((section) => mark(section, 2)),
+      ]),
       ...[this.coverage, this.index].map((heading) => mark(heading, 1)),
     ];
   }

@@ -14,15 +14,27 @@ export interface Remark {
 export function reasonsIn(section: Section, outcomes: readonly Outcome[]): Remark[] {
   return outcomes.flatMap((kind) => {
     const results = section.results.filter(({ outcome }) => outcome === kind);
-    return gather(section, kind, results.map((result) => ({ result, text: result.reason ?? '' })));
+    return gather(
+      section,
+      kind,
+      results.map((result) => ({ result, text: result.reason ?? '' })),
+    );
   });
 }
 
 export function warningsIn(section: Section): Remark[] {
-  return gather(section, 'warning', section.results.flatMap((result) => result.warnings.map((text) => ({ result, text }))));
+  return gather(
+    section,
+    'warning',
+    section.results.flatMap((result) => result.warnings.map((text) => ({ result, text }))),
+  );
 }
 
-function gather(section: Section, kind: Remark['kind'], sayings: { result: Result; text: string }[]): Remark[] {
+function gather(
+  section: Section,
+  kind: Remark['kind'],
+  sayings: { result: Result; text: string }[],
+): Remark[] {
   return [...groupBy(sayings, ({ text }) => text)].flatMap(([text, group]) => {
     const first = group[0]?.result;
     return first ? { section, kind, text, members: group.map(({ result }) => result.member), first } : [];

@@ -27,14 +27,25 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
     outline,
     heading: document.title ?? DEFAULT_TITLE,
     societyName: record.packs[0]?.society_name ?? ship.society,
-    revisions: document.revisions.length > 0 ? document.revisions : [{ revision: document.revision ?? '', date: ship.submission_date }],
+    revisions:
+      document.revisions.length > 0
+        ? document.revisions
+        : [{ revision: document.revision ?? '', date: ship.submission_date }],
     signatories: (['prepared', 'checked', 'approved'] as const).map((role) => ({ role, ...document[role] })),
     summary: summary(record, outline),
-    particulars: record.particulars.map((particular) => ({ ...particular, value: valueText(particular.value), origin: originText(particular.origin) })),
+    particulars: record.particulars.map((particular) => ({
+      ...particular,
+      value: valueText(particular.value),
+      origin: originText(particular.origin),
+    })),
   };
   const margins = frame(record, outline);
   const chapter = ({ sections, ...heading }: Chapter): string =>
-    render('chapter', { ...heading, sections: sections.map((section) => sectionView(section, detail, outline)) }, view);
+    render(
+      'chapter',
+      { ...heading, sections: sections.map((section) => sectionView(section, detail, outline)) },
+      view,
+    );
   return {
     ...(await shellFor('submission/submission.css', margins, JSON.stringify(record))),
     title: margins.title,
@@ -55,10 +66,15 @@ function frame({ ship, document, tool }: AssessmentRecord, outline: Outline): Fr
   return {
     title: [document.number, ship.name, document.title ?? DEFAULT_TITLE].filter(Boolean).join(' · '),
     running: {
-      ship: [shorten(ship.name, 48), ship.hull_number && `Hull ${shorten(ship.hull_number, 16)}`].filter(Boolean).join(' · '),
+      ship: [shorten(ship.name, 48), ship.hull_number && `Hull ${shorten(ship.hull_number, 16)}`]
+        .filter(Boolean)
+        .join(' · '),
       document: [document.number && shorten(document.number, 30), revision].filter(Boolean).join(' · '),
       tool: `${titleOf(tool.name)} ${tool.version}`,
-      sections: [...outline.chapters, outline.coverage, outline.index].map(({ anchor, number, title }) => ({ page: anchor, title: shorten(`${number} ${title}`, 50) })),
+      sections: [...outline.chapters, outline.coverage, outline.index].map(({ anchor, number, title }) => ({
+        page: anchor,
+        title: shorten(`${number} ${title}`, 50),
+      })),
     },
   };
 }
@@ -68,21 +84,32 @@ function sectionView(section: Section, detail: Detail, outline: Outline): object
   const formulas = new Formulas(clause.symbols);
   const governs = (result: Result): boolean => result.member === clause.governing;
   const inFull = (result: Result): boolean =>
-    governs(result) || result.outcome === 'fail' || result.outcome === 'out-of-range' || (detail === 'full' && Object.keys(result.values).length > 0);
+    governs(result) ||
+    outline.feedsGoverning(result) ||
+    result.outcome === 'fail' ||
+    result.outcome === 'out-of-range' ||
+    (detail === 'full' && Object.keys(result.values).length > 0);
   return {
     ...section,
     text: clauseText(clause, formulas, results),
     symbols: clause.symbols.map((symbol) => ({
       ...symbol,
       supplier: symbol.from && outline.sectionOf(symbol.from),
-      default: symbol.default && (symbol.choices?.includes(symbol.default) ? `\\text{${symbol.default}}` : formulas.print(formulas.expression(symbol.default), 'shared')),
+      default:
+        symbol.default &&
+        (symbol.choices?.includes(symbol.default)
+          ? `\\text{${symbol.default}}`
+          : formulas.print(formulas.expression(symbol.default), 'shared')),
     })),
     worked: results
       .filter(inFull)
       .sort((a, b) => Number(governs(b)) - Number(governs(a)))
       .map((result) => workedMember(result, section, formulas, outline)),
     table: memberTable(section, outline),
-    remarks: [...reasonsIn(section, ['out-of-range', 'incomplete', 'not-applicable']), ...warningsIn(section)],
+    remarks: [
+      ...reasonsIn(section, ['out-of-range', 'incomplete', 'not-applicable']),
+      ...warningsIn(section),
+    ],
   };
 }
 
@@ -92,7 +119,12 @@ function coverageView({ coverage }: AssessmentRecord, { sections }: Outline): ob
     unfinished: sections.flatMap((section) => reasonsIn(section, ['out-of-range', 'incomplete'])),
     inapplicable: sections.flatMap((section) => reasonsIn(section, ['not-applicable'])),
     warnings: sections.flatMap(warningsIn),
-    leftOut: [...groupBy(coverage.left_out, ({ reason }) => reason)].map(([reason, clauses]) => ({ reason, clauses })),
-    readings: sections.flatMap((section) => section.clause.body.flatMap((block) => (block.type === 'reading' ? { section, text: block.text } : []))),
+    leftOut: [...groupBy(coverage.left_out, ({ reason }) => reason)].map(([reason, clauses]) => ({
+      reason,
+      clauses,
+    })),
+    readings: sections.flatMap((section) =>
+      section.clause.body.flatMap((block) => (block.type === 'reading' ? { section, text: block.text } : [])),
+    ),
   };
 }

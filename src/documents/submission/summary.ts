@@ -40,7 +40,15 @@ export interface Summary {
 const MOST_ITEMS = 8;
 const LEAST_BARS = 14;
 const BARS_FOR_AN_ITEM = 1.7;
-const COUNT_ORDER: Outcome[] = ['pass', 'fail', 'incomplete', 'out-of-range', 'survey', 'computed', 'not-applicable'];
+const COUNT_ORDER: Outcome[] = [
+  'pass',
+  'fail',
+  'incomplete',
+  'out-of-range',
+  'survey',
+  'computed',
+  'not-applicable',
+];
 
 export function summary(record: AssessmentRecord, outline: Outline): Summary {
   const all = attentionItems(record, outline);
@@ -48,11 +56,17 @@ export function summary(record: AssessmentRecord, outline: Outline): Summary {
   const rated = outline.sections
     .flatMap((section) => {
       const ratios = section.results.flatMap(({ utilisation }) => utilisation ?? []);
-      const top = section.results.reduce<Result | undefined>((a, b) => ((b.utilisation ?? -1) > (a?.utilisation ?? -1) ? b : a), undefined);
+      const top = section.results.reduce<Result | undefined>(
+        (a, b) => ((b.utilisation ?? -1) > (a?.utilisation ?? -1) ? b : a),
+        undefined,
+      );
       return top ? { section, ratios, top, highest: top.utilisation ?? 0 } : [];
     })
     .sort((a, b) => b.highest - a.highest);
-  const shown = rated.slice(0, LEAST_BARS + Math.floor(BARS_FOR_AN_ITEM * (MOST_ITEMS - Math.max(1, items.length))));
+  const shown = rated.slice(
+    0,
+    LEAST_BARS + Math.floor(BARS_FOR_AN_ITEM * (MOST_ITEMS - Math.max(1, items.length))),
+  );
   const steps = Math.min(8, Math.max(5, Math.ceil(4 * (rated[0]?.highest ?? 0))));
   const at = (ratio: number): string => (100 * Math.min(1, (4 * ratio) / steps)).toFixed(1);
 
@@ -72,19 +86,42 @@ export function summary(record: AssessmentRecord, outline: Outline): Summary {
       marks: [...new Set(ratios.map(at))],
     })),
     moreBars: rated.length - shown.length,
-    ticks: Array.from({ length: steps + 1 }, (_, step) => ({ label: (step / 4).toFixed(2), at: at(step / 4), limit: step === 4 })),
+    ticks: Array.from({ length: steps + 1 }, (_, step) => ({
+      label: (step / 4).toFixed(2),
+      at: at(step / 4),
+      limit: step === 4,
+    })),
   };
 }
 
 function attentionItems(record: AssessmentRecord, outline: Outline): Item[] {
   const { sections } = outline;
-  const remarks = [...sections.flatMap((section) => reasonsIn(section, ['out-of-range', 'incomplete'])), ...sections.flatMap(warningsIn)];
-  const others: Item[] = remarks.map(({ kind, section, members, text, first }) => ({ kind, section, members: listed(members), text, anchor: outline.rowAnchor(first) }));
-  const general: Item[] = record.warnings.map((text) => ({ kind: 'warning', members: '', anchor: outline.coverage.anchor, text }));
-  const failed = sections.map((section) => ({ section, results: section.results.filter(({ outcome }) => outcome === 'fail').sort(byUtilisation) }));
+  const remarks = [
+    ...sections.flatMap((section) => reasonsIn(section, ['out-of-range', 'incomplete'])),
+    ...sections.flatMap(warningsIn),
+  ];
+  const others: Item[] = remarks.map(({ kind, section, members, text, first }) => ({
+    kind,
+    section,
+    members: listed(members),
+    text,
+    anchor: outline.rowAnchor(first),
+  }));
+  const general: Item[] = record.warnings.map((text) => ({
+    kind: 'warning',
+    members: '',
+    anchor: outline.coverage.anchor,
+    text,
+  }));
+  const failed = sections.map((section) => ({
+    section,
+    results: section.results.filter(({ outcome }) => outcome === 'fail').sort(byUtilisation),
+  }));
   const crowded = record.counts.fail + others.length + general.length > MOST_ITEMS;
   const failures = failed
-    .flatMap(({ section, results }) => (crowded ? [results] : results.map((result) => [result])).map((group) => ({ section, group })))
+    .flatMap(({ section, results }) =>
+      (crowded ? [results] : results.map((result) => [result])).map((group) => ({ section, group })),
+    )
     .flatMap(({ section, group: [worst, ...rest] }) => (worst ? { section, worst, rest } : []))
     .sort((a, b) => byUtilisation(a.worst, b.worst))
     .map(({ section, worst, rest }) => failure(section, worst, rest, outline));
@@ -92,12 +129,21 @@ function attentionItems(record: AssessmentRecord, outline: Outline): Item[] {
   // What concerns the whole submission is never among the items cut for room.
   const specific = [...failures, ...others];
   const room = Math.max(0, MOST_ITEMS - general.length);
-  return [...specific.slice(0, room), ...general, ...specific.slice(room)].map((item) => ({ ...item, text: shorten(item.text, 190) }));
+  return [...specific.slice(0, room), ...general, ...specific.slice(room)].map((item) => ({
+    ...item,
+    text: shorten(item.text, 190),
+  }));
 }
 
 function failure(section: Section, worst: Result, rest: Result[], outline: Outline): Item {
   const members = listed([worst, ...rest].map(({ member }) => member));
-  return { kind: 'fail', section, members, anchor: outline.rowAnchor(worst), text: failureText(worst, new Digits(worst, section.clause.symbols)) };
+  return {
+    kind: 'fail',
+    section,
+    members,
+    anchor: outline.rowAnchor(worst),
+    text: failureText(worst, new Digits(worst, section.clause.symbols)),
+  };
 }
 
 function byUtilisation(a: Result, b: Result): number {

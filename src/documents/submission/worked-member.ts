@@ -2,9 +2,17 @@ import { RELATION_TEX } from '../../formula/print.js';
 import { substituteCondition } from '../../formula/substitute.js';
 import type { SymbolRecord } from '../../record/clause.js';
 import { Digits, utilisationText } from '../../record/digits.js';
-import { describePlace, type CriterionResult, type Origin, type Outcome, type Result } from '../../record/result.js';
+import {
+  describePlace,
+  isGiven,
+  type CriterionResult,
+  type Origin,
+  type Outcome,
+  type Result,
+} from '../../record/result.js';
 import { withUnit } from '../../record/wording.js';
 import type { Formulas } from '../formulas.js';
+import { caseTable, type CaseTable } from './case-table.js';
 import { criterionLetter } from './clause-text.js';
 import type { Heading, Outline, Section } from './outline.js';
 import { numbersOf, workedLines, type WorkedLine } from './working.js';
@@ -31,6 +39,7 @@ export interface WorkedMember extends Pick<Result, 'member' | 'outcome' | 'reaso
   inputs: InputLine[];
   lines: WorkedLine[];
   criteria: CriterionLine[];
+  cases?: CaseTable;
   unmet?: { condition: string; numbers: string };
   /** Short enough to keep on one page. */
   compact: boolean;
@@ -38,18 +47,35 @@ export interface WorkedMember extends Pick<Result, 'member' | 'outcome' | 'reaso
 
 const OPPOSITE = { '<': '>=', '<=': '>', '=': '!=', '!=': '=', '>=': '<', '>': '<=' } as const;
 
-export function workedMember(result: Result, { clause }: Section, formulas: Formulas, outline: Outline): WorkedMember {
+export function workedMember(
+  result: Result,
+  { clause }: Section,
+  formulas: Formulas,
+  outline: Outline,
+): WorkedMember {
   const digits = new Digits(result, clause.symbols);
   const member = outline.member(result.member);
 
   const inputs = clause.symbols.flatMap((symbol): InputLine | [] => {
     const [value, origin] = [result.values[symbol.name], result.origins[symbol.name]];
     if (value === undefined || !origin || symbol.role === 'step' || symbol.role === 'result') return [];
-    const supplier = symbol.from ? outline.sectionOf(symbol.from) : undefined;
-    return { ...symbol, value: digits.of(symbol.name, value), origin: originText(origin), supplier, overridden: !!symbol.from && origin.kind !== 'clause' };
+    const supplier = origin.kind === 'clause' ? outline.sectionOf(origin.clause) : undefined;
+    return {
+      ...symbol,
+      value: digits.of(symbol.name, value),
+      origin: originText(origin),
+      supplier,
+      overridden: !!symbol.from && isGiven(origin),
+    };
   });
 
-  function criterionLine({ label, block: position, met, utilisation, comparisons }: CriterionResult): CriterionLine {
+  function criterionLine({
+    label,
+    block: position,
+    met,
+    utilisation,
+    comparisons,
+  }: CriterionResult): CriterionLine {
     const block = clause.body[position];
     const condition = formulas.condition(block?.type === 'require' ? block.condition : '');
     const alternatives = condition.type === 'any' ? condition.parts : [condition];
@@ -82,17 +108,20 @@ export function workedMember(result: Result, { clause }: Section, formulas: Form
     inputs,
     lines,
     criteria: result.criteria.map(criterionLine),
+    cases: caseTable(result, clause.symbols, digits),
     unmet: unmet && {
       condition: formulas.printCondition(unmet),
       numbers: formulas.printCondition(substituteCondition(unmet, numbersOf(result, digits, formulas))),
     },
-    compact: inputs.length + 2 * lines.length + result.criteria.length <= 22,
+    compact: inputs.length + 2 * lines.length + result.criteria.length + (result.cases?.length ?? 0) <= 22,
   };
 }
 
 export function originText(origin: Origin): string {
   if (origin.kind === 'clause') return origin.clause;
-  if (origin.kind !== 'file' && origin.kind !== 'cell' && origin.kind !== 'argument') return `The rule's ${origin.kind}`;
-  const place = origin.kind === 'file' && origin.line ? `${origin.file}, line ${origin.line}` : describePlace(origin);
+  if (origin.kind === 'case') return 'The case that governs';
+  if (!isGiven(origin)) return `The rule's ${origin.kind}`;
+  const place =
+    origin.kind === 'file' && origin.line ? `${origin.file}, line ${origin.line}` : describePlace(origin);
   return origin.written ? `${place}, as ${origin.written}` : place;
 }

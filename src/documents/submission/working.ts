@@ -26,17 +26,29 @@ export function numbersOf({ values }: Calculation, digits: Digits, formulas: For
   };
 }
 
-export function workedLines(clause: ClauseRecord, calculation: Calculation, digits: Digits, formulas: Formulas): WorkedLine[] {
+export function workedLines(
+  clause: ClauseRecord,
+  calculation: Calculation,
+  digits: Digits,
+  formulas: Formulas,
+): WorkedLine[] {
   const numbers = numbersOf(calculation, digits, formulas);
-  const order = clause.body.flatMap((block) => (block.type === 'formula' ? block.symbol : 'gives' in block ? block.gives : []));
+  const order = clause.body.flatMap((block) =>
+    block.type === 'formula' ? block.symbol : 'gives' in block ? block.gives : [],
+  );
 
   function line(step: Step): WorkedLine {
     const { symbol: name, lookup } = step;
     const symbol = clause.symbols.find((each) => each.name === name);
     const result = formulas.print(substitute({ type: 'symbol', name }, numbers));
     const block = clause.body.find((each) => each.type === 'formula' && each.symbol === name);
-    const { stages, because } = block?.type === 'formula' ? formulaStages(formulas.definition(block.tex), step) : { stages: [], because: undefined };
-    const interpolated = lookup?.interpolation ? [formulas.print(interpolation(lookup.interpolation, name, numbers))] : [];
+    const { stages, because } =
+      block?.type === 'formula'
+        ? formulaStages(formulas.definition(block.tex), step)
+        : { stages: [], because: undefined };
+    const interpolated = lookup?.interpolation
+      ? [formulas.print(interpolation(lookup.interpolation, name, numbers))]
+      : [];
     return {
       symbol: formulas.texOf(name),
       stages: [...new Set([...stages, ...interpolated])].filter((stage) => stage !== result),
@@ -58,7 +70,10 @@ export function workedLines(clause: ClauseRecord, calculation: Calculation, digi
       const options = step.options.map((value) => numberNode(value, digits.side(value)));
       stages.push({ ...expression, options });
     }
-    return { stages: stages.map((stage) => formulas.print(stage)), because: branch?.condition && formulas.printCondition(branch.condition) };
+    return {
+      stages: stages.map((stage) => formulas.print(stage)),
+      because: branch?.condition && formulas.printCondition(branch.condition),
+    };
   }
 
   return calculation.steps.toSorted((a, b) => order.indexOf(a.symbol) - order.indexOf(b.symbol)).map(line);
@@ -68,13 +83,33 @@ function numberNode(value: number, text: string): NumberLiteral {
   return { type: 'number', value, text };
 }
 
-function interpolation({ symbol, keys, values }: NonNullable<Lookup['interpolation']>, name: string, numbers: Numbers): Expression {
-  const [start, end] = (values[name] ?? []).map((value) => numberNode(value, exact(value).length < 9 ? exact(value) : rounded(value)));
+function interpolation(
+  { symbol, keys, values }: NonNullable<Lookup['interpolation']>,
+  name: string,
+  numbers: Numbers,
+): Expression {
+  const [start, end] = (values[name] ?? []).map((value) =>
+    numberNode(value, exact(value).length < 9 ? exact(value) : rounded(value)),
+  );
   const [from, to] = keys.map((key) => numberNode(key, exact(key).length < 9 ? exact(key) : rounded(key)));
   if (!start || !end || !from || !to) throw new TypeError(`The record has no interpolation for ${name}.`);
-  const minus = (left: Expression, right: Expression): Expression => ({ type: 'binary', operator: '-', left, right });
-  const share: Expression = { type: 'fraction', top: minus(substitute({ type: 'symbol', name: symbol }, numbers), from), bottom: minus(to, from) };
-  const rise: Expression = { type: 'binary', operator: 'times', left: share, right: { type: 'group', fence: 'round', inner: minus(end, start) } };
+  const minus = (left: Expression, right: Expression): Expression => ({
+    type: 'binary',
+    operator: '-',
+    left,
+    right,
+  });
+  const share: Expression = {
+    type: 'fraction',
+    top: minus(substitute({ type: 'symbol', name: symbol }, numbers), from),
+    bottom: minus(to, from),
+  };
+  const rise: Expression = {
+    type: 'binary',
+    operator: 'times',
+    left: share,
+    right: { type: 'group', fence: 'round', inner: minus(end, start) },
+  };
   return { type: 'binary', operator: '+', left: start, right: rise };
 }
 

@@ -1,0 +1,50 @@
+import { holds } from '../formula/compare.js';
+import type { Value } from '../formula/syntax.js';
+import { supplierOf, type SymbolSpec } from '../library/symbol.js';
+import { exact, rounded } from '../record/digits.js';
+import { isGiven, type Calculation } from '../record/result.js';
+import { withUnit } from '../record/wording.js';
+import type { Worksheet } from './worksheet.js';
+
+/**
+ * Holds each value that the designer gave in place of another clause's against that clause, where it can be
+ * worked. `compared` names the clauses that could.
+ */
+export function overrideWarnings(
+  sheet: Worksheet,
+  calculate: (clause: string) => Calculation,
+): { warnings: string[]; compared: string[] } {
+  const warnings: string[] = [];
+  const compared: string[] = [];
+  for (const symbol of sheet.edition.inputs) {
+    const link = supplierOf(symbol);
+    const given = sheet.values.get(symbol.name);
+    if (!link || symbol.list || given === undefined || !isGiven(sheet.origins.get(symbol.name))) continue;
+    const { outcome, values } = calculate(link.clause);
+    const computed = values[link.name];
+    if (
+      computed === undefined ||
+      outcome === 'out-of-range' ||
+      outcome === 'incomplete' ||
+      outcome === 'not-applicable'
+    )
+      continue;
+    compared.push(link.clause);
+    const complaint = objection(symbol, given, computed);
+    if (complaint) warnings.push(`The given ${symbol.name}, ${complaint} that ${link.clause} gives.`);
+  }
+  return { warnings, compared };
+}
+
+function objection({ onerous, unit }: SymbolSpec, given: Value, computed: Value): string | undefined {
+  if (typeof given !== 'number' || typeof computed !== 'number') {
+    return given === computed ? undefined : `${String(given)}, differs from the ${String(computed)}`;
+  }
+  const milder =
+    onerous === 'magnitude'
+      ? holds(Math.abs(given), '<', Math.abs(computed))
+      : holds(given, onerous === 'higher' ? '<' : '>', computed);
+  if (!milder) return undefined;
+  const shown = Number(rounded(computed)) === given ? exact(computed) : rounded(computed);
+  return `${withUnit(exact(given), unit)}, is less onerous than the ${withUnit(shown, unit)}`;
+}
