@@ -50,6 +50,7 @@ const { metafile } = await build({
   metafile: true,
 });
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(Object.keys(metafile.inputs)));
-run('dist/precompute.js');
-if (!process.argv.includes('--no-types'))
-  run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');
+// --quick leaves out the types and the typeset formulas, which the program runs without.
+const quick = process.argv.includes('--quick');
+run('dist/precompute.js', ...(quick ? ['--quick'] : []));
+if (!quick) run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');

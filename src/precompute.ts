@@ -27,7 +27,7 @@ const { storeForms } = await import('./documents/typeset.js');
 const designs = readdirSync(packagePath('examples')).map((ship) =>
   packagePath(`examples/${ship}/design.yaml`),
 );
-for (const design of designs.filter(existsSync)) {
+for (const design of process.argv.includes('--quick') ? [] : designs.filter(existsSync)) {
   const record = unlessFaulty(() => check(design));
   if (record) for (const make of (await submission(record, 'full')).parts) make();
 }

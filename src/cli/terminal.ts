@@ -1,5 +1,10 @@
 export const STATUS = { well: 0, attention: 1, refused: 2 } as const;
 
+/** Takes a command's exit status. */
+export type Finish = (status: number) => void;
+
+export const JSON_HELP = 'print only JSON on standard output';
+
 export interface JsonFlag {
   json?: boolean;
 }

@@ -54,6 +54,7 @@ export function memberTable(section: Section, outline: Outline): MemberTable {
   const shared: MemberTable['shared'] = [];
   const columns: Column[] = [];
   for (const symbol of clause.symbols.toSorted((a, b) => Number(isWorked(a)) - Number(isWorked(b)))) {
+    if (results.some((result) => result.case?.choices[symbol.name])) continue;
     const cells = cellsOf(symbol);
     const [value, ...others] = new Set(cells.filter(Boolean));
     if (value === undefined && !results.some(({ missing }) => missing?.includes(symbol.name))) continue;
@@ -69,6 +70,14 @@ export function memberTable(section: Section, outline: Outline): MemberTable {
         strong: symbol.role === 'result',
         cells,
       });
+  }
+  if (results.some((result) => result.case)) {
+    columns.unshift({
+      group: 'Inputs',
+      label: 'Case',
+      strong: false,
+      cells: results.map((result) => result.case?.name ?? ''),
+    });
   }
   columns.push(...utilisationColumns(section));
 
