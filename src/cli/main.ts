@@ -2,6 +2,9 @@ import { Command, CommanderError } from 'commander';
 import { TOOL } from '../installation.js';
 import { messageOf } from '../system-error.js';
 import { defineAssessment } from './define/assessment.js';
+import { defineEvidence } from './define/evidence.js';
+import { defineSurvey } from './define/survey.js';
+import { defineStarter } from './define/starter.js';
 import { STATUS, type Finish } from './terminal.js';
 
 const EXPECTED_ERRORS = ['InputError', 'MismatchError', 'OutputError', 'PrintError'];
@@ -15,6 +18,9 @@ function program(finish: Finish): Command {
     .exitOverride();
 
   defineAssessment(root, finish);
+  defineEvidence(root, finish);
+  defineSurvey(root, finish);
+  defineStarter(root, finish);
   return root;
 }
 

@@ -1,0 +1,6 @@
+import type { Command } from 'commander';
+import type { Finish } from '../terminal.js';
+
+export function defineStarter(root: Command, finish: Finish): void {
+  void [root, finish];
+}
