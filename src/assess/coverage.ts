@@ -53,12 +53,17 @@ export function packsUsed({ catalogue }: Design, used: readonly Header[]): PackR
   }));
 }
 
-export function submissionWarnings({ ship }: Design, packs: PackRecord[], coverage: Coverage): string[] {
+export function submissionWarnings(
+  { ship, warnings }: Design,
+  packs: PackRecord[],
+  coverage: Coverage,
+): string[] {
   const unassessed = coverage.unassessed_members.length;
   return [
     ...coverage.empty_topics.map((topic) => `The scope names ${topic}, but the design has no member for it.`),
     ...(unassessed > 0 ? [`No clause in the scope was worked for ${counted(unassessed, 'member')}.`] : []),
     ...packs.flatMap((pack) => staleWarning(pack, ship.contract_date) ?? []),
+    ...warnings,
   ];
 }
 

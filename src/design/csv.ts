@@ -1,6 +1,6 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { fileError } from '../input/problems.js';
-import { readTextFile } from '../input/text-file.js';
+import { decodeText } from '../input/text-file.js';
 
 /** A table's cells. Row n of the spreadsheet is `rows[n - 1]`. */
 export interface Grid {
@@ -15,8 +15,8 @@ export interface Grid {
 const DELIMITERS = [',', ';', '\t'];
 
 /** The header is the first row with an `id` cell, and it shows the delimiter. Titles above it are passed over. */
-export function readCsv(file: string, encoding?: string): Grid {
-  const text = readTextFile(file, encoding);
+export function readCsv(bytes: Uint8Array, file: string, encoding?: string): Grid {
+  const text = decodeText(bytes, file, encoding);
   const header =
     /^(?:.*[,;\t])?[^\S\n\t]*"?[^\S\n\t]*id[^\S\n\t]*"?[^\S\n\t]*(?:[,;\t].*)?$/im.exec(text)?.[0] ?? '';
   const [delimiter = ','] = DELIMITERS.toSorted((a, b) => header.split(b).length - header.split(a).length);

@@ -2,6 +2,7 @@ import type { Value } from '../formula/syntax.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { DocumentDetails, MemberRecord, ShipIdentity } from '../record/record.js';
 import type { GivenOrigin } from '../record/result.js';
+import type { Source } from './sources.js';
 
 /** A value from the user, in the unit of the clauses that take it. */
 export interface Given {
@@ -25,4 +26,10 @@ export interface Design {
   include: string[];
   members: Member[];
   catalogue: Catalogue;
+  /** Every file that was read, the design itself first. */
+  sources: Source[];
+  /** What was read, but deserves a second look. */
+  warnings: string[];
+  /** The path of the evidence archive of the revision before. It is no part of the record. */
+  previous?: string;
 }

@@ -4,8 +4,11 @@ import type { Problems } from '../input/problems.js';
 import type { Tree } from '../input/tree.js';
 import type { DocumentDetails, Revision, Signatory } from '../record/record.js';
 
-export function readDocument(tree: Tree | undefined, problems: Problems): DocumentDetails {
-  if (!tree) return { revisions: [] };
+export function readDocument(
+  tree: Tree | undefined,
+  problems: Problems,
+): { document: DocumentDetails; previous?: string } {
+  if (!tree) return { document: { revisions: [] } };
   const fields = new Fields(tree, 'the document', problems);
   const signatory = (role: string): Signatory | undefined => readSignatory(fields.tree(role), role, problems);
   const document = {
@@ -18,8 +21,9 @@ export function readDocument(tree: Tree | undefined, problems: Problems): Docume
     approved: signatory('approved'),
     revisions: fields.list('revisions').map((item) => readRevision(item, problems)),
   };
+  const previous = fields.optional('previous', String);
   fields.refuseRest();
-  return document;
+  return { document, previous };
 }
 
 function readSignatory(tree: Tree | undefined, role: string, problems: Problems): Signatory | undefined {

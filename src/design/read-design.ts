@@ -1,7 +1,7 @@
-import { dirname, isAbsolute, join } from 'node:path';
+import { resolve } from 'node:path';
 import { Fields, oneOf, readScalar } from '../input/fields.js';
 import { Problems, Refusal } from '../input/problems.js';
-import { parseEncoding, readTextFile } from '../input/text-file.js';
+import { decodeText, parseEncoding } from '../input/text-file.js';
 import { parseTree, type Tree } from '../input/tree.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { Library } from '../library/library.js';
@@ -13,11 +13,13 @@ import { readMemberTable } from './member-table.js';
 import { kindParser, readMember } from './member.js';
 import { withRelativeOrigins } from './origins.js';
 import { readShip } from './ship.js';
+import { Sources, type SourceReader } from './sources.js';
 
 /** Reads a YAML or JSON design and its tables. Throws an InputError that holds every problem in them. */
-export function readDesign(file: string, library: Library, today: string): Design {
+export function readDesign(file: string, library: Library, today: string, reader?: SourceReader): Design {
+  const sources = new Sources(file, reader);
   const problems = new Problems();
-  const tree = parseTree(readTextFile(file), file, problems);
+  const tree = parseTree(decodeText(sources.readDesign(), file), file, problems);
   if (!tree) throw problems.error();
   if (tree.type !== 'map') {
     problems.add(tree.place, 'this is not a design: it has no "ship" and no "members" or "tables".');
@@ -28,7 +30,7 @@ export function readDesign(file: string, library: Library, today: string): Desig
   fields.optional('format', parseFormat);
   const shipTree = fields.tree('ship') ?? { type: 'empty', place: tree.place };
   const { ship, particulars, catalogue } = readShip(shipTree, library, today, problems);
-  const document = readDocument(fields.tree('document'), problems);
+  const { document, previous } = readDocument(fields.tree('document'), problems);
   const parseTopic = oneOf(catalogue.topics(), 'a topic of these rules');
   const topics = (key: string): string[] =>
     fields.list(key).flatMap((topic) => readScalar(topic, key, parseTopic, problems) ?? []);
@@ -36,7 +38,7 @@ export function readDesign(file: string, library: Library, today: string): Desig
   const [listed, tables] = [fields.list('members'), fields.list('tables')];
   const members = [
     ...listed.flatMap((member) => readMember(member, catalogue, problems) ?? []),
-    ...tables.flatMap((table) => readTable(table, dirname(file), catalogue, problems)),
+    ...tables.flatMap((table) => readTable(table, sources, catalogue, problems)),
   ];
   fields.refuseRest();
   checkIds(members, catalogue, problems);
@@ -52,23 +54,27 @@ export function readDesign(file: string, library: Library, today: string): Desig
     include,
     members,
     catalogue,
+    sources: sources.list(),
+    warnings: [],
+    previous: previous && resolve(sources.locate(previous)),
   };
-  return withRelativeOrigins(design, dirname(file));
+  return withRelativeOrigins(design, sources);
 }
 
 function parseFormat(text: string): void {
   if (text !== '1') throw new Refusal(`this release reads format 1, not "${text}".`);
 }
 
-function readTable(tree: Tree, folder: string, catalogue: Catalogue, problems: Problems): Member[] {
+function readTable(tree: Tree, sources: Sources, catalogue: Catalogue, problems: Problems): Member[] {
   const fields = new Fields(tree, 'a table', problems);
-  const file = fields.required('file', (name) =>
-    isAbsolute(name) ? name : join(folder, name.replaceAll('\\', '/')),
-  );
+  const file = fields.required('file', String);
   // A kind that was refused is blank, so that no row is blamed for it.
   const kind = fields.tree('kind') && (fields.optional('kind', kindParser(catalogue)) ?? '');
   const encoding = fields.optional('encoding', parseEncoding);
   fields.refuseRest();
-  const grid = file === undefined ? undefined : problems.attempt(tree.place, () => readCsv(file, encoding));
+  const grid =
+    file === undefined
+      ? undefined
+      : problems.attempt(tree.place, () => readCsv(sources.read(file), sources.locate(file), encoding));
   return grid ? readMemberTable(grid, kind, catalogue, problems) : [];
 }

@@ -19,7 +19,8 @@ export function needsAttention(outcome: Outcome): boolean {
 /** Where something stands in what the user gave. */
 export type Place =
   | { kind: 'file'; file: string; line?: number; column?: number }
-  | { kind: 'cell'; file: string; row: number; column?: string }
+  /** `column` is a table's heading. `sheet` and `cell`, such as "C7", are a workbook's. */
+  | { kind: 'cell'; file: string; sheet?: string; row: number; column?: string; cell?: string }
   | { kind: 'argument' };
 
 export function describePlace(place: Place): string {
@@ -27,7 +28,14 @@ export function describePlace(place: Place): string {
     case 'file':
       return [place.file, place.line, place.column].filter((part) => part !== undefined).join(':');
     case 'cell':
-      return `${place.file}, row ${place.row}${place.column === undefined ? '' : `, column "${place.column}"`}`;
+      return [
+        place.file,
+        place.sheet !== undefined && `sheet "${place.sheet}"`,
+        place.cell ? `cell ${place.cell}` : `row ${place.row}`,
+        !place.cell && place.column !== undefined && `column "${place.column}"`,
+      ]
+        .filter(Boolean)
+        .join(', ');
     case 'argument':
       return 'arguments';
   }

@@ -1,0 +1,51 @@
+import { basename, dirname, isAbsolute, join, posix } from 'node:path';
+import { readBytes } from '../input/text-file.js';
+
+/** One file that a design was read from. */
+export interface Source {
+  /** From the design's folder, with forward slashes. An absolute path stays as the design writes it. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** Stands in for the disk. It is asked for each file by its `Source` name, and gives undefined if it has none. */
+export type SourceReader = (name: string) => Uint8Array | undefined;
+
+/** Reads each of a design's files once, so that the bytes kept are the bytes assessed. */
+export class Sources {
+  private readonly byFile = new Map<string, Source>();
+
+  constructor(
+    private readonly design: string,
+    private readonly reader?: SourceReader,
+  ) {}
+
+  /** The path by which errors name a file that the design refers to. */
+  locate(written: string): string {
+    return isAbsolute(written) ? written : join(dirname(this.design), written.replaceAll('\\', '/'));
+  }
+
+  readDesign(): Uint8Array {
+    return this.load(this.design, basename(this.design));
+  }
+
+  read(written: string): Uint8Array {
+    return this.load(this.locate(written), posix.normalize(written.replaceAll('\\', '/')));
+  }
+
+  nameOf(file: string): string {
+    return this.byFile.get(file)?.name ?? file;
+  }
+
+  /** The design itself comes first. */
+  list(): Source[] {
+    return [...new Map([...this.byFile.values()].map((source) => [source.name, source])).values()];
+  }
+
+  private load(file: string, name: string): Uint8Array {
+    const { reader } = this;
+    const source = this.byFile.get(file) ?? { name, bytes: readBytes(file, reader && (() => reader(name))) };
+    this.byFile.set(file, source);
+    return source.bytes;
+  }
+}
