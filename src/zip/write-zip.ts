@@ -1,0 +1,13 @@
+import { zipSync } from 'fflate';
+
+/**
+ * The same files, in the same order, give the same bytes on every machine. That is why this is not
+ * node:zlib, whose output depends on its version and on the processor.
+ */
+export function writeZip(files: Record<string, string | Uint8Array>): Uint8Array {
+  const entries = Object.entries(files).map(
+    ([name, content]) => [name, typeof content === 'string' ? Buffer.from(content) : content] as const,
+  );
+  // A zip holds local time, so a local date is what reads the same in every time zone.
+  return zipSync(Object.fromEntries(entries), { level: 3, mem: 8, mtime: new Date(2000, 0, 1, 12) });
+}

@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { InputError } from '../../src/input/problems.js';
+import { MEBIBYTE, openZip, readZip } from '../../src/zip/read-zip.js';
+import { writeZip } from '../../src/zip/write-zip.js';
+
+const directoryOf = (zip) => zip.indexOf('PK\x01\x02');
+
+test('what is written is read back, here and by another reader', () => {
+  const zip = writeZip({ 'a/선체.txt': '선체', empty: '', bytes: Uint8Array.of(0, 255) });
+  const files = readZip(zip, 'x.zip');
+  expect([...files.keys()]).toEqual(['a/선체.txt', 'empty', 'bytes']);
+  expect(files.get('a/선체.txt').toString()).toBe('선체');
+  expect([...unzipSync(zip).bytes]).toEqual([0, 255]);
+});
+
+test.each(['../x', 'a/../../x', '/etc/x', 'C:/x', 'a\\..\\x', 'a//x', './x', 'a\nb'])(
+  'the path %j is refused',
+  (name) => expect(() => readZip(writeZip({ [name]: 'x' }), 'x.zip')).toThrow(/x\.zip: .*leaves its folder/),
+);
+
+test('a link, and a name given twice, are refused', () => {
+  const link = Buffer.from(writeZip({ a: 'b' }));
+  link.writeUInt16LE(0o120777, directoryOf(link) + 40);
+  expect(() => readZip(link, 'x.zip')).toThrow(/a link/);
+  const twice = Buffer.from(writeZip({ name1: 'a', name2: 'b' })).toString('latin1');
+  expect(() => readZip(Buffer.from(twice.replaceAll('name2', 'name1'), 'latin1'), 'x.zip')).toThrow(/twice/);
+});
+
+test('too many entries, or too many bytes, are refused before anything is unpacked', () => {
+  const zip = writeZip({ a: new Uint8Array(2 * MEBIBYTE), b: '' });
+  expect(() => openZip(zip, 'x.zip', { entries: 1, bytes: 9 * MEBIBYTE })).toThrow(/2 entries/);
+  expect(() => openZip(zip, 'x.zip', { entries: 9, bytes: MEBIBYTE })).toThrow(/2 MiB, and the limit is 1/);
+});
+
+test('an entry that understates its size is not unpacked', () => {
+  const zip = Buffer.from(writeZip({ a: new Uint8Array(2 * MEBIBYTE) }));
+  zip.writeUInt32LE(10, directoryOf(zip) + 24);
+  expect(() => readZip(zip, 'x.zip', { entries: 9, bytes: MEBIBYTE })).toThrow(/"a" cannot be unpacked/);
+});
+
+test('a changed byte gives an input error or the true content, and nothing else', () => {
+  const text = 'thickness 12.5 mm\n'.repeat(9);
+  const zip = writeZip({ 'a.txt': text });
+  const change = (at, mask) => {
+    const changed = zip.map((byte, index) => (index === at ? byte ^ mask : byte));
+    let files;
+    try {
+      files = readZip(changed, 'x.zip');
+    } catch (error) {
+      return error instanceof InputError;
+    }
+    return [...files.values()].every((content) => content.toString() === text);
+  };
+  fc.assert(fc.property(fc.nat(zip.length - 1), fc.integer({ min: 1, max: 255 }), change), {
+    seed: 1,
+    numRuns: 1000,
+  });
+});
