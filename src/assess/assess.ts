@@ -1,6 +1,7 @@
 import type { Design, Member } from '../design/design.js';
 import { TOOL } from '../installation.js';
 import { SHIP, type Header } from '../library/header.js';
+import { fingerprintOf } from '../record/fingerprint.js';
 import {
   RECORD_FORMAT,
   type AssessmentRecord,
@@ -34,9 +35,10 @@ export function assess(design: Design): AssessmentRecord {
     sections.map(({ header }) => header),
   );
 
-  return {
+  const record: AssessmentRecord = {
     format: RECORD_FORMAT,
     tool: TOOL,
+    fingerprint: '',
     verdict: verdictOf(counts, coverage),
     counts,
     warnings: submissionWarnings(design, packs, coverage),
@@ -51,6 +53,7 @@ export function assess(design: Design): AssessmentRecord {
     ),
     results,
   };
+  return { ...record, fingerprint: fingerprintOf(record) };
 }
 
 function workSubjects(

@@ -50,7 +50,13 @@ function figure(digits: string): string {
 export interface Frame {
   title: string;
   /** What stands in the margins of every page. */
-  running: { ship: string; document: string; tool: string; sections: { page: string; title: string }[] };
+  running: {
+    ship: string;
+    document: string;
+    tool: string;
+    fingerprint: string;
+    sections: { page: string; title: string }[];
+  };
 }
 
 /** `root` is what the template sees as `@root`. */

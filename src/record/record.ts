@@ -94,6 +94,8 @@ export type Verdict = 'pass' | 'fail' | 'incomplete' | 'unchecked';
 export interface AssessmentRecord {
   format: typeof RECORD_FORMAT;
   tool: { name: string; version: string };
+  /** Of the design, the rules and the results. It is printed on every page. */
+  fingerprint: string;
   verdict: Verdict;
   counts: Record<Outcome, number>;
   /** Warnings about the submission as a whole. A result carries its own. */

@@ -1,11 +1,11 @@
 import { valueText } from '../../record/digits.js';
 import type { AssessmentRecord } from '../../record/record.js';
 import type { Result } from '../../record/result.js';
-import { titleOf } from '../../record/wording.js';
 import { Formulas } from '../formulas.js';
 import type { Document } from '../document.js';
-import { render, shellFor, type Frame } from '../render.js';
-import { groupBy, shorten } from '../text.js';
+import { frameFor } from '../frame.js';
+import { render, shellFor } from '../render.js';
+import { groupBy } from '../text.js';
 import { clauseText } from './clause-text.js';
 import { memberIndex } from './member-index.js';
 import { memberTable } from './member-table.js';
@@ -39,7 +39,14 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
       origin: originText(particular.origin),
     })),
   };
-  const margins = frame(record, outline);
+  const margins = frameFor(
+    record,
+    view.heading,
+    [...outline.chapters, outline.coverage, outline.index].map(({ anchor, number, title }) => ({
+      page: anchor,
+      title: `${number} ${title}`,
+    })),
+  );
   const chapter = ({ sections, ...heading }: Chapter): string =>
     render(
       'chapter',
@@ -58,24 +65,6 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
     ],
     bookmarks: outline.bookmarks(),
     date: ship.submission_date,
-  };
-}
-
-function frame({ ship, document, tool }: AssessmentRecord, outline: Outline): Frame {
-  const revision = document.revision && `Rev. ${shorten(document.revision, 8)}`;
-  return {
-    title: [document.number, ship.name, document.title ?? DEFAULT_TITLE].filter(Boolean).join(' · '),
-    running: {
-      ship: [shorten(ship.name, 48), ship.hull_number && `Hull ${shorten(ship.hull_number, 16)}`]
-        .filter(Boolean)
-        .join(' · '),
-      document: [document.number && shorten(document.number, 30), revision].filter(Boolean).join(' · '),
-      tool: `${titleOf(tool.name)} ${tool.version}`,
-      sections: [...outline.chapters, outline.coverage, outline.index].map(({ anchor, number, title }) => ({
-        page: anchor,
-        title: shorten(`${number} ${title}`, 50),
-      })),
-    },
   };
 }
 
