@@ -26,7 +26,10 @@ symbols:
   K_v: { of: ship, means: Speed coefficient in the rules' test for large flare }
   K_f: { of: ship, means: Flare coefficient in the rules' test for large flare }
 
-  K: { means: Material factor, above: 0 }
-  sigma_y: { unit: N/mm2, means: Specified yield stress, above: 0 }
+  grade:
+    means: Steel grade
+    choices: [A, B, D, E, AH32, AH36, AH40, DH32, DH36, DH40, EH32, EH36, EH40, FH32, FH36, FH40]
+  K: { means: Material factor, above: 0, from: kr-pt3/material-factor, onerous: higher }
+  sigma_y: { unit: N/mm2, means: Specified yield stress, above: 0, from: kr-pt3/material-factor, onerous: lower }
   X: { unit: m, means: Distance forward of the aft end of the rule length, min: 0 }
   D_z: { unit: m, means: Height of the point above the base line, min: 0 }
