@@ -1,0 +1,77 @@
+import { symbolsIn } from '../formula/syntax.js';
+import type { Edition } from '../library/edition.js';
+import type { Library } from '../library/library.js';
+import { nodesOf, type Logic } from '../library/part.js';
+import { supplierOf, type SymbolSpec } from '../library/symbol.js';
+import type { Dates } from '../record/record.js';
+import { chooseEdition } from './choose-edition.js';
+
+/** An input that a value may rest on. */
+export interface Dependency {
+  clause: string;
+  symbol: SymbolSpec;
+  /** It is reached through a sum over members, so it may be any member's. */
+  gathered: boolean;
+}
+
+/** Which inputs each clause may read, by its text alone: through its steps, defaults and suppliers. */
+export class Dependencies {
+  private readonly known = new Map<string, Dependency[]>();
+  private readonly editions = new Map<string, Edition | undefined>();
+
+  constructor(
+    private readonly library: Library,
+    private readonly dates: Dates,
+  ) {}
+
+  editionOf(clause: string): Edition | undefined {
+    if (!this.editions.has(clause))
+      this.editions.set(clause, chooseEdition(this.library.clause(clause).editions, this.dates).edition);
+    return this.editions.get(clause);
+  }
+
+  ofClause(clause: string): Dependency[] {
+    return this.remembered(clause, () =>
+      (this.editionOf(clause)?.inputs ?? []).flatMap(({ name }) => this.ofSymbol(clause, name)),
+    );
+  }
+
+  ofBlock(clause: string, block: number): Dependency[] {
+    const logic = this.editionOf(clause)?.parts[block]?.logic;
+    return this.remembered(`${clause} ${block}`, () => (logic ? this.ofLogic(clause, logic) : []));
+  }
+
+  /** An input comes first in its own list. */
+  ofSymbol(clause: string, name: string): Dependency[] {
+    return this.remembered(`${clause}#${name}`, () => {
+      const definer = this.editionOf(clause)?.definers.get(name);
+      if (definer) return this.ofLogic(clause, definer);
+      const { symbols, defaults } = this.library.clause(clause);
+      const [symbol, fallback] = [symbols.get(name), defaults.get(name)];
+      if (!symbol) return [];
+      const link = supplierOf(symbol);
+      // Whether a supplier gives its result at all may turn on any of its inputs.
+      const supplied = link ? this.ofClause(link.clause) : [];
+      return [
+        { clause, symbol, gathered: false },
+        ...(symbol.gather ? supplied.map((each) => ({ ...each, gathered: true })) : supplied),
+        ...(fallback ? symbolsIn(fallback) : []).flatMap((other) => this.ofSymbol(clause, other)),
+      ];
+    });
+  }
+
+  private ofLogic(clause: string, logic: Logic): Dependency[] {
+    return nodesOf(logic)
+      .flatMap(symbolsIn)
+      .flatMap((name) => this.ofSymbol(clause, name));
+  }
+
+  private remembered(key: string, find: () => Dependency[]): Dependency[] {
+    const known = this.known.get(key);
+    if (known) return known;
+    this.known.set(key, []);
+    const found = [...new Set(find())];
+    this.known.set(key, found);
+    return found;
+  }
+}

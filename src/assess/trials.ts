@@ -1,0 +1,113 @@
+import type { Design, Givens, Member } from '../design/design.js';
+import type { Scalar } from '../formula/syntax.js';
+import { SHIP } from '../library/header.js';
+import type { SymbolSpec } from '../library/symbol.js';
+import type { Result } from '../record/result.js';
+import { Dependencies, type Dependency } from './dependencies.js';
+import { Subject, type Setting } from './subject.js';
+
+/** One input of one member, or of the ship. */
+export interface Target {
+  holder: string;
+  name: string;
+}
+
+/** Works again, with one input changed, only those results of a design that the input can reach. */
+export class Trials {
+  readonly dependencies: Dependencies;
+  private readonly members: Map<string, Member>;
+  private readonly byMember = new Map<string, Result[]>();
+  private readonly gathering: Result[];
+  private readonly subjectOf: (id: string) => Subject;
+
+  constructor(
+    private readonly design: Design,
+    private readonly results: readonly Result[],
+  ) {
+    this.dependencies = new Dependencies(design.catalogue.library, design.ship);
+    this.members = new Map(design.members.map((member) => [member.record.id, member]));
+    for (const result of results) this.byMember.set(result.member, [...this.resultsOf(result.member), result]);
+    this.gathering = results.filter(({ clause }) =>
+      this.dependencies.ofClause(clause).some(({ gathered }) => gathered),
+    );
+    this.subjectOf = this.subjects(() => undefined);
+  }
+
+  resultsOf(member: string): Result[] {
+    return this.byMember.get(member) ?? [];
+  }
+
+  kindOf(id: string): string {
+    return this.members.get(id)?.record.kind ?? SHIP;
+  }
+
+  inputsOf(id: string): Givens {
+    return this.members.get(id)?.inputs ?? this.design.particulars;
+  }
+
+  /** Whose input a symbol is, in a clause that is worked for this member. */
+  holderOf(member: string, { of }: SymbolSpec): string | undefined {
+    return of === 'member' ? member : this.lineage(member).find((id) => this.kindOf(id) === of);
+  }
+
+  /** Whether any of these, in a clause worked for `member`, may be the target. */
+  reaches(member: string, dependencies: readonly Dependency[], { holder, name }: Target): boolean {
+    return dependencies.some(
+      ({ symbol, gathered }) =>
+        symbol.name === name &&
+        (symbol.of === 'member'
+          ? gathered || this.lineage(member).includes(holder)
+          : symbol.of === this.kindOf(holder) && (gathered || this.holderOf(member, symbol) === holder)),
+    );
+  }
+
+  affectedBy(target: Target): Result[] {
+    const kind = this.kindOf(target.holder);
+    const shared = kind === SHIP || this.design.catalogue.isOwner(kind);
+    const candidates = shared ? this.results : new Set([...this.resultsOf(target.holder), ...this.gathering]);
+    return [...candidates].filter(({ member, clause }) =>
+      this.reaches(member, this.dependencies.ofClause(clause), target),
+    );
+  }
+
+  /** The affected results, in the same order, with the target at this value. */
+  rework({ holder, name }: Target, value: Scalar, affected: readonly Result[]): Result[] {
+    const inputs: Givens = new Map(this.inputsOf(holder)).set(name, { value, origin: { kind: 'argument' } });
+    const touched = new Set(affected.map(({ member }) => member));
+    const subjectOf = this.subjects(
+      (id) => (touched.has(id) || this.lineage(id).includes(holder) ? undefined : this.subjectOf(id)),
+      (id) => (id === holder ? inputs : this.inputsOf(id)),
+    );
+    return affected.map(({ member, clause }) => ({ member, ...subjectOf(member).calculate(clause) }));
+  }
+
+  /** The member, those that it is part of, and the ship. */
+  private lineage(id: string): string[] {
+    return id === SHIP ? [id] : [id, ...this.lineage(this.members.get(id)?.record.part_of ?? SHIP)];
+  }
+
+  private subjects(
+    unchanged: (id: string) => Subject | undefined,
+    inputsOf = (id: string): Givens => this.inputsOf(id),
+  ): (id: string) => Subject {
+    const { catalogue, ship, members } = this.design;
+    const made = new Map<string, Subject>();
+    const setting: Setting = {
+      library: catalogue.library,
+      dates: ship,
+      shipType: ship.type,
+      membersOf: (kind) => members.flatMap(({ record }) => (record.kind === kind ? subjectOf(record.id) : [])),
+    };
+    const make = (id: string): Subject => {
+      const [, parent] = this.lineage(id);
+      const identity = { kind: this.kindOf(id), inputs: inputsOf(id) };
+      return new Subject(setting, { ...identity, parent: parent === undefined ? parent : subjectOf(parent) });
+    };
+    const subjectOf = (id: string): Subject => {
+      const subject = made.get(id) ?? unchanged(id) ?? make(id);
+      made.set(id, subject);
+      return subject;
+    };
+    return subjectOf;
+  }
+}
