@@ -13,7 +13,8 @@ const TIGHT = 0.95;
 
 /**
  * The record with its `checklist`. It works each member again a few times to find the limits, so `report`
- * calls it and `check` does not: `withChecklist(assess(design), design)`. Nothing else in the record changes.
+ * calls it and `check` does not: `withChecklist(assess(design), design)`. Nothing else in the record changes,
+ * not even the fingerprint: the checklist follows from what that covers.
  */
 export function withChecklist<Assessed extends AssessmentRecord>(
   record: Assessed,
@@ -28,7 +29,7 @@ export function withChecklist<Assessed extends AssessmentRecord>(
   const linesOf = (member: string): ChecklistLine[] =>
     merged(trials.resultsOf(member).flatMap((result) => surveyItemsOf(result, trials))).map((found) => {
       const [{ stage, gauged }] = found;
-      const items = found.map(({ clause, block }) => ({ clause, block }));
+      const items = found.map(({ item }) => item);
       const reached = gauged ? trials.affectedBy(gauged) : [];
       const results = trials
         .resultsOf(member)
@@ -56,12 +57,13 @@ export function withChecklist<Assessed extends AssessmentRecord>(
 /** Items that ask for the same measurement at the same stage share a line. */
 function merged(items: readonly FoundItem[]): [FoundItem, ...FoundItem[]][] {
   const lines = new Map<string, [FoundItem, ...FoundItem[]]>();
-  for (const item of items) {
-    const { stage, gauged, clause, block } = item;
+  for (const found of items) {
+    const { stage, gauged } = found;
+    const { clause, block } = found.item;
     const key = JSON.stringify(gauged ? [stage, gauged.holder, gauged.name] : [clause, block]);
     const line = lines.get(key);
-    if (!line) lines.set(key, [item]);
-    else if (!line.some((other) => other.clause === clause && other.block === block)) line.push(item);
+    if (!line) lines.set(key, [found]);
+    else if (!line.some(({ item }) => item.clause === clause && item.block === block)) line.push(found);
   }
   return [...lines.values()];
 }
@@ -100,6 +102,7 @@ function measures(trials: Trials): (gauged: Gauged) => Measure {
     const key = `${name} ${holder}`;
     const measure = known.get(key) ?? {
       ...{ name, tex, means, unit, choices, holder, designed, basis },
+      worked: trials.inputsOf(holder).has(name) ? undefined : true,
       ...limitsOf(gauged, symbol, designed, trials),
     };
     known.set(key, measure);

@@ -20,7 +20,7 @@ export class Dependencies {
   private readonly editions = new Map<string, Edition | undefined>();
 
   constructor(
-    private readonly library: Library,
+    readonly library: Library,
     private readonly dates: Dates,
   ) {}
 

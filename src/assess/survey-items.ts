@@ -3,7 +3,7 @@ import { supplierOf, type SymbolSpec } from '../library/symbol.js';
 import type { Measure, SurveyItem } from '../record/checklist.js';
 import type { SurveyStage } from '../record/clause.js';
 import { isGiven, type Result } from '../record/result.js';
-import type { Dependencies } from './dependencies.js';
+import type { Dependencies, Dependency } from './dependencies.js';
 import type { Target, Trials } from './trials.js';
 
 export interface Gauged extends Target {
@@ -12,13 +12,18 @@ export interface Gauged extends Target {
   basis?: Measure['basis'];
 }
 
-export interface FoundItem extends SurveyItem {
+export interface FoundItem {
+  item: SurveyItem;
   stage: SurveyStage;
   gauged?: Gauged;
 }
 
-const NET = /\bnet\b/i;
-const GROSS = /\b(?:gross|as[- ]built)\b/i;
+/** By the first of the words that its description uses. */
+function basisOf({ means }: { means: string }): Measure['basis'] {
+  const word = /\b(?:net|gross|as[- ]built)\b/i.exec(means)?.[0].toLowerCase();
+  if (word === undefined) return undefined;
+  return word === 'net' ? 'net' : 'gross';
+}
 
 /** The survey items of one result, each with the input that a gauge would show. */
 export function surveyItemsOf(result: Result, trials: Trials): FoundItem[] {
@@ -26,14 +31,18 @@ export function surveyItemsOf(result: Result, trials: Trials): FoundItem[] {
   if (outcome === 'not-applicable') return [];
   // A clause that is out of range stops before it chooses among its items, so all of them stand.
   const own = itemsIn(clause, trials.dependencies)
-    .filter(({ block }) => outcome === 'out-of-range' || surveys.includes(block))
-    .map(({ measure, ...item }) => ({ ...item, gauged: measure ? gaugedFor(result, measure, trials) : undefined }));
+    .filter(({ item }) => outcome === 'out-of-range' || surveys.includes(item.block))
+    .map(({ measure, item, stage }) => ({ item, stage, gauged: measure ? gaugedFor(result, measure, trials) : undefined }));
   return [...own, ...bypassedItems(result, trials)];
 }
 
 function itemsIn(clause: string, dependencies: Dependencies): (FoundItem & { measure?: string })[] {
-  return (dependencies.editionOf(clause)?.parts ?? []).flatMap(({ block }, index) =>
-    block.type === 'survey' ? { clause, block: index, stage: block.stage, measure: block.measure } : [],
+  const { parts = [], reference = '' } = dependencies.editionOf(clause) ?? {};
+  const { title } = dependencies.library.header(clause);
+  return parts.flatMap(({ block }, index) =>
+    block.type === 'survey'
+      ? { item: { clause, block: index, reference, title, text: block.text }, stage: block.stage, measure: block.measure }
+      : [],
   );
 }
 
@@ -41,31 +50,37 @@ function itemsIn(clause: string, dependencies: Dependencies): (FoundItem & { mea
 function bypassedItems(result: Result, trials: Trials): FoundItem[] {
   const { dependencies } = trials;
   return (dependencies.editionOf(result.clause)?.inputs ?? []).flatMap((symbol) => {
-    if (!symbol.from || !isGiven(result.origins[symbol.name])) return [];
+    if (!symbol.from || basisOf(symbol) !== 'net' || !isGiven(result.origins[symbol.name])) return [];
     const gross = grossBehind(result.clause, symbol, dependencies);
     const items = gross ? itemsIn(gross.clause, dependencies) : [];
     return items
       .filter(({ measure }) => measure === gross?.symbol.name)
       .slice(0, 1)
-      .map(({ clause, block, stage }) => ({ clause, block, stage, gauged: gaugedFor(result, symbol.name, trials) }));
+      .map(({ item, stage }) => ({ item, stage, gauged: gaugedFor(result, symbol.name, trials) }));
   });
 }
 
-/** The input of the same unit from which a value is worked: one that its clause surveys, or calls gross. */
+/** The input of the same unit from which a value is worked, that is called gross or is surveyed in its place. */
 function grossBehind(
   clause: string,
-  { name, unit, means }: Pick<SymbolSpec, 'name' | 'unit' | 'means'>,
+  value: Pick<SymbolSpec, 'name' | 'unit' | 'means'>,
   dependencies: Dependencies,
-): { clause: string; symbol: SymbolSpec } | undefined {
-  if (!NET.test(means)) return undefined;
-  const [own, ...others] = dependencies.ofSymbol(clause, name);
-  const link = own?.symbol.name === name ? supplierOf(own.symbol) : undefined;
-  const behind = link ? dependencies.ofSymbol(link.clause, link.name) : own ? [own, ...others] : [];
-  const alike = behind.filter(({ symbol, gathered }) => symbol.unit === unit && !gathered && !NET.test(symbol.means));
-  return (
-    alike.find((each) => itemsIn(each.clause, dependencies).some(({ measure }) => measure === each.symbol.name)) ??
-    alike.find(({ symbol }) => GROSS.test(symbol.means))
+): Dependency | undefined {
+  const all = dependencies.ofSymbol(clause, value.name);
+  const own = all[0]?.symbol;
+  const link = own?.name === value.name ? supplierOf(own) : undefined;
+  const alike = (link ? dependencies.ofSymbol(link.clause, link.name) : all).filter(
+    ({ symbol, gathered }) =>
+      symbol.unit === value.unit && symbol.name !== value.name && !gathered && basisOf(symbol) !== 'net',
   );
+  const isSurveyed = (input: Dependency): boolean =>
+    itemsIn(input.clause, dependencies).some(({ measure }) => measure === input.symbol.name);
+  const gross = alike.filter(({ symbol }) => basisOf(symbol) === 'gross');
+  const candidates = gross.length === 0 && basisOf(value) === 'net' ? alike.filter(isSurveyed) : gross;
+  const surveyed = candidates.filter(isSurveyed);
+  const best = surveyed.length > 0 ? surveyed : candidates;
+  // A web's and a flange's thickness may both stand behind one value, and then neither replaces it.
+  return new Set(best.map(({ symbol }) => symbol.name)).size === 1 ? (best.find(isSurveyed) ?? best[0]) : undefined;
 }
 
 function gaugedFor(result: Result, name: string, trials: Trials): Gauged | undefined {
@@ -76,15 +91,15 @@ function gaugedFor(result: Result, name: string, trials: Trials): Gauged | undef
     const holder = trials.holderOf(result.member, symbol);
     if (holder === undefined || symbol.list) return undefined;
     const given = trials.inputsOf(holder).get(symbol.name)?.value;
-    const basis = NET.test(symbol.means) ? 'net' : GROSS.test(symbol.means) ? 'gross' : undefined;
+    const basis = basisOf(symbol);
     return { holder, name: symbol.name, symbol, basis, designed: typeof given === 'object' ? undefined : given };
   };
 
   const direct = input && gauge(input);
-  if (direct?.designed !== undefined) return direct;
-  const behind = named && grossBehind(result.clause, named, trials.dependencies);
+  const behind = named && basisOf(named) !== 'gross' ? grossBehind(result.clause, named, trials.dependencies) : undefined;
   const gross = behind && gauge(behind.symbol);
-  if (gross?.designed !== undefined) return { ...gross, basis: 'gross' };
+  if (direct?.designed === undefined && gross?.designed !== undefined) return { ...gross, basis: 'gross' };
   const worked = result.values[name];
-  return direct && { ...direct, designed: typeof worked === 'object' ? undefined : worked };
+  const designed = direct?.designed ?? (typeof worked === 'object' ? undefined : worked);
+  return direct && { ...direct, designed, basis: behind ? 'net' : direct.basis };
 }

@@ -1,5 +1,5 @@
 import type { Scalar } from '../formula/syntax.js';
-import type { SurveyStage } from './clause.js';
+import type { Paragraph, SurveyStage } from './clause.js';
 import type { AssessmentRecord } from './record.js';
 import type { Outcome } from './result.js';
 
@@ -23,14 +23,20 @@ export interface Measure extends Limits {
   /** The member, or "ship", whose input it is. */
   holder: string;
   designed?: Scalar;
+  /** The designed value was worked out or is the rule's default, and so is rounded for display. */
+  worked?: true;
   /** "net" where the value and its limits leave out the corrosion addition, so that no gauge shows them. */
   basis?: 'gross' | 'net';
 }
 
-/** A survey item: its clause, and its position in that clause's `body`. */
+/** It carries its own words, because a supplier that the designer passed by is not among the record's clauses. */
 export interface SurveyItem {
   clause: string;
+  /** Its position in the clause's body. */
   block: number;
+  reference: string;
+  title: string;
+  text: Paragraph[];
 }
 
 export interface ChecklistLine {

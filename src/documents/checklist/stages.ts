@@ -1,0 +1,31 @@
+import type { ChecklistLine } from '../../record/checklist.js';
+import { titleOf } from '../../record/wording.js';
+import { groupBy } from '../text.js';
+
+type Placed = Pick<ChecklistLine, 'stage' | 'location'>;
+
+export interface Stage<Line> {
+  anchor: string;
+  title: string;
+  lines: Line[];
+}
+
+/** Each part starts a page and is printed whole, so this bounds the browser's memory. */
+const LINES_IN_A_PART = 300;
+
+export function byStage<Line extends Placed>(lines: readonly Line[]): Stage<Line>[] {
+  return [...groupBy(lines, ({ stage }) => stage)].map(([stage, own]) => ({
+    anchor: stage,
+    title: titleOf(stage),
+    lines: own,
+  }));
+}
+
+/** A stage as one or more tables, in which each location heads its lines. */
+export function inParts<Line extends Placed>({ anchor, title, lines }: Stage<Line>): object[] {
+  return Array.from({ length: Math.ceil(lines.length / LINES_IN_A_PART) }, (_, part) => {
+    const own = lines.slice(part * LINES_IN_A_PART, (part + 1) * LINES_IN_A_PART);
+    const locations = [...groupBy(own, ({ location }) => location || 'No location given')];
+    return { anchor, title, first: part === 0, locations: locations.map(([location, lines]) => ({ location, lines })) };
+  });
+}

@@ -1,0 +1,135 @@
+import {
+  DECISIONS,
+  ENTRY_HEADINGS,
+  KEY_HEADINGS,
+  type ChecklistLine,
+  type ChecklistRecord,
+} from '../../record/checklist.js';
+import { plainText, titleOf, unitText, VERDICT_TEXT } from '../../record/wording.js';
+import type { CellValue, DropDown, SheetLayout, Style } from '../../workbook/layout.js';
+import { cellName } from '../../workbook/references.js';
+import { writeWorkbook } from '../../workbook/write-workbook.js';
+import { groupBy } from '../text.js';
+import { designedValue, HOW_TO_FILL, LEAST_MARGIN, lineText } from './line-text.js';
+
+interface Column {
+  heading: string;
+  width: number;
+  style?: Style;
+  value?: (line: ChecklistLine, record: ChecklistRecord) => CellValue;
+}
+
+const HEADER_ROW = 3;
+const CELL: Style = { border: true, wrap: true };
+const HEADING: Style = { ...CELL, bold: true, colour: 'FFFFFF', fill: '14365C', vertical: 'center' };
+const FIGURE: Style = { align: 'right' };
+/** As text, so that no locale makes a date of "12.5", a fraction of "0.2%", or a formula of a remark. */
+const ENTRY: Style = { fill: 'FFFBE6', format: '@' };
+const NOTHING_TO_MEASURE: Style = { fill: 'D9D9D9', format: '@' };
+
+const COLUMNS: Column[] = [
+  { heading: KEY_HEADINGS.number, width: 11, style: { bold: true }, value: ({ number }) => number },
+  { heading: 'Stage', width: 11, value: ({ stage }) => titleOf(stage) },
+  { heading: 'Location', width: 14, value: ({ location }) => location },
+  { heading: KEY_HEADINGS.member, width: 10, value: ({ member }) => member },
+  { heading: 'Drawing', width: 10, value: ({ drawing }) => drawing },
+  { heading: 'Clause', width: 22, value: ({ items }) => [...new Set(items.map(({ reference }) => reference))].join('\n') },
+  { heading: 'What to do', width: 46, value: whatToDo },
+  { heading: 'Least margin', width: 9, style: { bold: true }, value: ({ least_margin }) => (least_margin ? 'yes' : '') },
+  { heading: 'Quantity', width: 18, value: ({ measure }) => measure?.means },
+  { heading: 'Unit', width: 8, value: ({ measure }) => `${unitText(measure?.unit)} ${measure?.basis ?? ''}`.trim() },
+  { heading: 'As designed', width: 10, style: FIGURE, value: ({ measure }) => measure && designedValue(measure) },
+  { heading: 'Least acceptable', width: 13, style: { ...FIGURE, bold: true }, value: leastAcceptable },
+  { heading: 'Greatest acceptable', width: 12, style: { ...FIGURE, bold: true }, value: ({ measure }) => measure?.greatest },
+  { heading: ENTRY_HEADINGS.measured, width: 12, style: { ...ENTRY, ...FIGURE } },
+  { heading: ENTRY_HEADINGS.decision, width: 11, style: ENTRY },
+  { heading: ENTRY_HEADINGS.remarks, width: 26, style: ENTRY },
+  { heading: ENTRY_HEADINGS.name, width: 14, style: ENTRY },
+  { heading: ENTRY_HEADINGS.date, width: 12, style: { ...ENTRY, format: 'yyyy-mm-dd' } },
+  // On each row, so that a row pasted from another revision's checklist is known.
+  { heading: KEY_HEADINGS.fingerprint, width: 13, style: { size: 7, colour: '555555' }, value: (_, { fingerprint }) => fingerprint },
+];
+
+/** The bytes of checklist.xlsx, for a record from `withChecklist`. The same record gives the same bytes. */
+export function checklistWorkbook(record: ChecklistRecord): Promise<Uint8Array> {
+  return Promise.resolve(writeWorkbook([linesSheet(record), aboutSheet(record)]));
+}
+
+function linesSheet(record: ChecklistRecord): SheetLayout {
+  const { checklist, ship, document, fingerprint } = record;
+  const identity = [ship.name, document.number, document.revision && `Rev. ${document.revision}`];
+  const rows = checklist.map((line) =>
+    COLUMNS.map(({ heading, style, value }) => ({
+      value: value?.(line, record),
+      style: { ...CELL, ...(heading === ENTRY_HEADINGS.measured && !line.measure ? NOTHING_TO_MEASURE : style) },
+    })),
+  );
+  return {
+    name: 'Checklist',
+    rows: [
+      [{ value: ['Survey checklist', ...identity].filter(Boolean).join(' · '), style: { bold: true, size: 14 } }],
+      ['Fill in the yellow cells. A blank stays open. Rows may be sorted and filtered. See the sheet “About”.'],
+      COLUMNS.map(({ heading }) => ({ value: heading, style: HEADING })),
+      ...rows,
+    ],
+    columns: COLUMNS.map(({ width }) => ({ width })),
+    heights: { [HEADER_ROW]: 40 },
+    frozen: { rows: HEADER_ROW, columns: 1 },
+    filter: `${cellName(HEADER_ROW, 1)}:${cellName(HEADER_ROW + rows.length, COLUMNS.length)}`,
+    dropDowns: dropDownsOf(checklist),
+    print: { landscape: true, titleRows: [HEADER_ROW, HEADER_ROW], footer: `Fingerprint ${fingerprint} · ${ship.name}` },
+  };
+}
+
+function dropDownsOf(lines: readonly ChecklistLine[]): DropDown[] {
+  const cellOf = (heading: string, index: number): string =>
+    cellName(HEADER_ROW + 1 + index, COLUMNS.findIndex((column) => column.heading === heading) + 1);
+  const chosen = lines.flatMap(({ measure }, index) =>
+    measure?.choices ? { choices: measure.choices, cell: cellOf(ENTRY_HEADINGS.measured, index) } : [],
+  );
+  const decisions = [0, lines.length - 1].map((index) => cellOf(ENTRY_HEADINGS.decision, index));
+  return [
+    ...(lines.length > 0 ? [{ range: decisions.join(':'), choices: DECISIONS }] : []),
+    // Open, because sorting moves a row and leaves its drop-down behind.
+    ...[...groupBy(chosen, ({ choices }) => choices.join('\n')).values()].map((group) => ({
+      range: group.map(({ cell }) => cell).join(' '),
+      choices: group[0]?.choices ?? [],
+      open: true,
+    })),
+  ];
+}
+
+function whatToDo(line: ChecklistLine): string {
+  const tasks = new Set(line.items.flatMap(({ text }) => text.map(plainText)));
+  return [...tasks, ...lineText(line).cautions].map((text) => text.replace(/\s+/g, ' ')).join('\n');
+}
+
+function leastAcceptable(line: ChecklistLine): CellValue {
+  const { least, greatest } = line.measure ?? {};
+  if (least !== undefined || greatest !== undefined) return least;
+  return lineText(line).limits.map(({ words, value }) => `${words} ${value}`.trim())[0];
+}
+
+function aboutSheet({ ship, document, fingerprint, verdict, tool }: ChecklistRecord): SheetLayout {
+  const facts: [string, string | undefined][] = [
+    ['Ship', ship.name],
+    ['Hull number', ship.hull_number],
+    ['Document number', document.number],
+    ['Revision', document.revision],
+    ['Date of submission', ship.submission_date],
+    ['Fingerprint', fingerprint],
+    ['As designed', `${VERDICT_TEXT[verdict]}.`],
+    ...HOW_TO_FILL.map((text, index): [string, string] => [index === 0 ? 'How to fill it in' : '', text]),
+    ['Least margin', LEAST_MARGIN],
+    ['Reading it back', `${tool.name} survey evidence.zip checklist.xlsx`],
+  ];
+  return {
+    name: 'About',
+    rows: facts.map(([label, value]) => [
+      { value: label, style: { bold: true } },
+      { value, style: { wrap: true } },
+    ]),
+    columns: [{ width: 20 }, { width: 90 }],
+    print: { footer: `Fingerprint ${fingerprint}` },
+  };
+}
