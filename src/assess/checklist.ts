@@ -117,14 +117,23 @@ function tightness({ clauses, results }: AssessmentRecord): (result: Result) => 
   return (result) =>
     result.outcome === 'fail' ||
     (result.outcome === 'pass' &&
-      (governs(result) || holds(result.utilisation ?? 0, '>=', Math.min(TIGHT, highest.get(result.clause) || TIGHT))));
+      (governs(result) ||
+        holds(result.utilisation ?? 0, '>=', Math.min(TIGHT, highest.get(result.clause) || TIGHT))));
 }
 
 /** Frame 9 comes before frame 10, in every locale, and members with no location come last. */
 function inWalkingOrder(lines: readonly ChecklistLine[]): ChecklistLine[] {
-  const natural = (text: string): string => text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0'));
+  const natural = (text: string): string =>
+    text.toLowerCase().replace(/\d+/g, (digits) => digits.padStart(12, '0'));
   const keyOf = ({ stage, location, number }: ChecklistLine): string =>
-    [SURVEY_STAGES.indexOf(stage), Number(!location), natural(location ?? ''), location, natural(number), number].join('\0');
+    [
+      SURVEY_STAGES.indexOf(stage),
+      Number(!location),
+      natural(location ?? ''),
+      location,
+      natural(number),
+      number,
+    ].join('\0');
   return lines
     .map((line) => ({ line, key: keyOf(line) }))
     .sort((a, b) => (a.key < b.key ? -1 : 1))

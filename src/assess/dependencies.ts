@@ -1,7 +1,7 @@
-import { symbolsIn } from '../formula/syntax.js';
+import { symbolsIn, type Node } from '../formula/syntax.js';
 import type { Edition } from '../library/edition.js';
 import type { Library } from '../library/library.js';
-import { nodesOf, type Logic } from '../library/part.js';
+import { nodesOf } from '../library/part.js';
 import { supplierOf, type SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
 import { chooseEdition } from './choose-edition.js';
@@ -36,16 +36,20 @@ export class Dependencies {
     );
   }
 
-  ofBlock(clause: string, block: number): Dependency[] {
+  /** For each comparison of a criterion. */
+  ofAlternatives(clause: string, block: number): Dependency[][] {
     const logic = this.editionOf(clause)?.parts[block]?.logic;
-    return this.remembered(`${clause} ${block}`, () => (logic ? this.ofLogic(clause, logic) : []));
+    if (logic?.type !== 'require') return [];
+    return logic.alternatives.map((alternative, index) =>
+      this.remembered(`${clause} ${block} ${index}`, () => this.ofNodes(clause, [alternative])),
+    );
   }
 
   /** An input comes first in its own list. */
   ofSymbol(clause: string, name: string): Dependency[] {
     return this.remembered(`${clause}#${name}`, () => {
       const definer = this.editionOf(clause)?.definers.get(name);
-      if (definer) return this.ofLogic(clause, definer);
+      if (definer) return this.ofNodes(clause, nodesOf(definer));
       const { symbols, defaults } = this.library.clause(clause);
       const [symbol, fallback] = [symbols.get(name), defaults.get(name)];
       if (!symbol) return [];
@@ -55,15 +59,13 @@ export class Dependencies {
       return [
         { clause, symbol, gathered: false },
         ...(symbol.gather ? supplied.map((each) => ({ ...each, gathered: true })) : supplied),
-        ...(fallback ? symbolsIn(fallback) : []).flatMap((other) => this.ofSymbol(clause, other)),
+        ...this.ofNodes(clause, fallback ? [fallback] : []),
       ];
     });
   }
 
-  private ofLogic(clause: string, logic: Logic): Dependency[] {
-    return nodesOf(logic)
-      .flatMap(symbolsIn)
-      .flatMap((name) => this.ofSymbol(clause, name));
+  private ofNodes(clause: string, nodes: readonly Node[]): Dependency[] {
+    return nodes.flatMap(symbolsIn).flatMap((name) => this.ofSymbol(clause, name));
   }
 
   private remembered(key: string, find: () => Dependency[]): Dependency[] {

@@ -59,7 +59,8 @@ function edge(start: number, side: number, roots: Root[], { tryAt, stepAt }: Sea
   const first = Math.floor((side * start) / step);
   const valueAt = (steps: number): number => (steps <= first ? start : onGrid(side * steps, step));
   const passes = (steps: number): boolean => tryAt(valueAt(steps))?.passes ?? false;
-  const limitAt = (steps: number): number | undefined => (tryAt(valueAt(steps + 1)) ? valueAt(steps) : undefined);
+  const limitAt = (steps: number): number | undefined =>
+    tryAt(valueAt(steps + 1)) ? valueAt(steps) : undefined;
 
   const expected = Math.min(...roots.flatMap((root) => (root.side === side ? stepsTo(root.at) : [])));
   const span = Math.max(Math.abs(start) / step, 10);

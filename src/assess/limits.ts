@@ -1,39 +1,43 @@
 import type { Scalar } from '../formula/syntax.js';
 import { brokenBound, type SymbolSpec } from '../library/symbol.js';
 import type { Limits } from '../record/checklist.js';
-import { needsAttention, type CriterionResult, type Result } from '../record/result.js';
+import {
+  needsAttention,
+  type ComparisonResult,
+  type CriterionResult,
+  type Result,
+} from '../record/result.js';
 import { passingInterval, type Trial } from './interval.js';
 import type { Target, Trials } from './trials.js';
 
 /** The finest that these are measured to on a ship. Anything else is taken to four significant digits. */
 const FINEST: Record<string, number> = { mm: 0.1, cm: 0.01, m: 0.001, deg: 0.1 };
 
-/** What one input may be, with all else as designed, for every result that it reaches. */
-export function limitsOf(target: Target, symbol: SymbolSpec, designed: Scalar | undefined, trials: Trials): Limits {
-  const affected = trials.affectedBy(target);
-  const tried = new Map<Scalar, Trial>();
+type Worked = Trial & { comparisons: ComparisonResult[] };
 
-  /** A failure that the design has already, and that this input has no part in, sets no limit. */
-  const excused = ({ member, clause }: Result, { block }: CriterionResult, before?: Result): boolean =>
-    before?.criteria.some((criterion) => criterion.block === block && !criterion.met) === true &&
-    !trials.reaches(member, trials.dependencies.ofBlock(clause, block), target);
-  const stands = (result: Result, index: number): boolean =>
-    !needsAttention(result.outcome) ||
-    (result.outcome === 'fail' &&
-      result.criteria.every((criterion) => criterion.met || excused(result, criterion, affected[index])));
-  const tryAt = (value: Scalar): Trial | undefined => {
+/** What one input may be, with all else as designed, for every result that it reaches. */
+export function limitsOf(
+  target: Target,
+  symbol: SymbolSpec,
+  designed: Scalar | undefined,
+  trials: Trials,
+): Limits {
+  const affected = trials.affectedBy(target);
+  const tried = new Map<Scalar, Worked>();
+  const tryAt = (value: Scalar): Worked | undefined => {
     if (typeof value === 'number' && brokenBound(symbol, value)) return undefined;
     if (!tried.has(value)) {
       const results = value === designed ? affected : trials.rework(target, value, affected);
-      tried.set(value, { passes: results.every(stands), margins: new Map(results.flatMap(marginsOf)) });
+      tried.set(value, {
+        passes: results.every((result, index) => stands(result, affected[index], target, trials)),
+        margins: new Map(results.flatMap(marginsOf)),
+        comparisons: results.flatMap(({ criteria }) => criteria.flatMap(({ comparisons }) => comparisons)),
+      });
     }
     return tried.get(value);
   };
 
-  if (symbol.choices) {
-    const acceptable = symbol.choices.filter((choice) => tryAt(choice)?.passes);
-    return acceptable.length > 0 ? { acceptable } : { unattainable: true };
-  }
+  if (symbol.choices) return choiceLimits(symbol.choices, designed, tryAt);
   const stepAt = (value: number): number =>
     symbol.integer
       ? 1
@@ -41,11 +45,50 @@ export function limitsOf(target: Target, symbol: SymbolSpec, designed: Scalar | 
   return passingInterval(Number(designed ?? 1), { tryAt, stepAt });
 }
 
-function marginsOf({ member, clause, criteria }: Result): [string, number][] {
-  return criteria.flatMap(({ block, comparisons: [only, ...alternatives] }): [string, number][] => {
-    if (!only || alternatives.length > 0) return [];
-    const { offered, relation, required } = only;
-    if (typeof offered !== 'number' || typeof required !== 'number') return [];
-    return [[`${member} ${clause} ${block}`, relation.startsWith('<') ? required - offered : offered - required]];
+function stands(result: Result, designed: Result | undefined, target: Target, trials: Trials): boolean {
+  const { member, clause, outcome, criteria } = result;
+  if (outcome !== 'fail' && needsAttention(outcome)) return false;
+  return criteria.every(({ block, met, comparisons }) => {
+    const before = designed?.criteria.find((criterion) => criterion.block === block);
+    if (met && comparisons.length === 1) return true;
+    const own = trials.dependencies
+      .ofAlternatives(clause, block)
+      .map((dependencies) => trials.reaches(member, dependencies, target));
+    const meetsOwn = (criterion?: Pick<CriterionResult, 'comparisons'>): boolean =>
+      criterion?.comparisons.some((comparison, index) => comparison.met && own[index]) ?? false;
+    // A limit does not lean on an alternative that the measurement says nothing about.
+    if (meetsOwn(before)) return meetsOwn({ comparisons });
+    // A failure that the design has already, and that this input has no part in, sets no limit.
+    return met || (before?.met === false && !own.includes(true));
   });
+}
+
+function marginsOf({ member, clause, criteria }: Result): [string, number][] {
+  return criteria.flatMap(({ block, comparisons }) =>
+    comparisons.flatMap(({ offered, relation, required }, index): [string, number][] => {
+      if (typeof offered !== 'number' || typeof required !== 'number') return [];
+      const margin = relation.startsWith('<') ? required - offered : offered - required;
+      return [[`${member} ${clause} ${block} ${index}`, margin]];
+    }),
+  );
+}
+
+function choiceLimits(
+  choices: readonly string[],
+  designed: Scalar | undefined,
+  tryAt: (choice: Scalar) => Worked | undefined,
+): Limits {
+  const acceptable = choices.filter((choice) => tryAt(choice)?.passes);
+  if (acceptable.length === 0) return { unattainable: true };
+  const ranked = (choice: Scalar): ComparisonResult[] =>
+    (tryAt(choice)?.comparisons ?? []).filter(
+      ({ offered, relation, reserve }) => offered === choice && relation === '>=' && reserve !== undefined,
+    );
+  const rankDecides = choices.every(
+    (choice) => acceptable.includes(choice) || ranked(choice).some(({ met }) => !met),
+  );
+  const [tightest] = (designed === undefined ? [] : ranked(designed)).sort(
+    (a, b) => (a.reserve ?? 0) - (b.reserve ?? 0),
+  );
+  return { acceptable, least_choice: rankDecides && tightest ? String(tightest.required) : undefined };
 }

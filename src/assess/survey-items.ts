@@ -32,7 +32,11 @@ export function surveyItemsOf(result: Result, trials: Trials): FoundItem[] {
   // A clause that is out of range stops before it chooses among its items, so all of them stand.
   const own = itemsIn(clause, trials.dependencies)
     .filter(({ item }) => outcome === 'out-of-range' || surveys.includes(item.block))
-    .map(({ measure, item, stage }) => ({ item, stage, gauged: measure ? gaugedFor(result, measure, trials) : undefined }));
+    .map(({ measure, item, stage }) => ({
+      item,
+      stage,
+      gauged: measure ? gaugedFor(result, measure, trials) : undefined,
+    }));
   return [...own, ...bypassedItems(result, trials)];
 }
 
@@ -41,7 +45,11 @@ function itemsIn(clause: string, dependencies: Dependencies): (FoundItem & { mea
   const { title } = dependencies.library.header(clause);
   return parts.flatMap(({ block }, index) =>
     block.type === 'survey'
-      ? { item: { clause, block: index, reference, title, text: block.text }, stage: block.stage, measure: block.measure }
+      ? {
+          item: { clause, block: index, reference, title, text: block.text },
+          stage: block.stage,
+          measure: block.measure,
+        }
       : [],
   );
 }
@@ -80,7 +88,9 @@ function grossBehind(
   const surveyed = candidates.filter(isSurveyed);
   const best = surveyed.length > 0 ? surveyed : candidates;
   // A web's and a flange's thickness may both stand behind one value, and then neither replaces it.
-  return new Set(best.map(({ symbol }) => symbol.name)).size === 1 ? (best.find(isSurveyed) ?? best[0]) : undefined;
+  return new Set(best.map(({ symbol }) => symbol.name)).size === 1
+    ? (best.find(isSurveyed) ?? best[0])
+    : undefined;
 }
 
 function gaugedFor(result: Result, name: string, trials: Trials): Gauged | undefined {
@@ -92,11 +102,18 @@ function gaugedFor(result: Result, name: string, trials: Trials): Gauged | undef
     if (holder === undefined || symbol.list) return undefined;
     const given = trials.inputsOf(holder).get(symbol.name)?.value;
     const basis = basisOf(symbol);
-    return { holder, name: symbol.name, symbol, basis, designed: typeof given === 'object' ? undefined : given };
+    return {
+      holder,
+      name: symbol.name,
+      symbol,
+      basis,
+      designed: typeof given === 'object' ? undefined : given,
+    };
   };
 
   const direct = input && gauge(input);
-  const behind = named && basisOf(named) !== 'gross' ? grossBehind(result.clause, named, trials.dependencies) : undefined;
+  const behind =
+    named && basisOf(named) !== 'gross' ? grossBehind(result.clause, named, trials.dependencies) : undefined;
   const gross = behind && gauge(behind.symbol);
   if (direct?.designed === undefined && gross?.designed !== undefined) return { ...gross, basis: 'gross' };
   const worked = result.values[name];

@@ -26,7 +26,8 @@ export class Trials {
   ) {
     this.dependencies = new Dependencies(design.catalogue.library, design.ship);
     this.members = new Map(design.members.map((member) => [member.record.id, member]));
-    for (const result of results) this.byMember.set(result.member, [...this.resultsOf(result.member), result]);
+    for (const result of results)
+      this.byMember.set(result.member, [...this.resultsOf(result.member), result]);
     this.gathering = results.filter(({ clause }) =>
       this.dependencies.ofClause(clause).some(({ gathered }) => gathered),
     );
@@ -96,7 +97,8 @@ export class Trials {
       library: catalogue.library,
       dates: ship,
       shipType: ship.type,
-      membersOf: (kind) => members.flatMap(({ record }) => (record.kind === kind ? subjectOf(record.id) : [])),
+      membersOf: (kind) =>
+        members.flatMap(({ record }) => (record.kind === kind ? subjectOf(record.id) : [])),
     };
     const make = (id: string): Subject => {
       const [, parent] = this.lineage(id);

@@ -9,6 +9,8 @@ export interface Limits {
   greatest?: number;
   /** For a text value, such as a grade: the choices that meet the rules. */
   acceptable?: string[];
+  /** The lowest level of a ranked choice, where nothing but its rank rules a choice out. */
+  least_choice?: string;
   /** No value was found that meets the rules. */
   unattainable?: true;
 }

@@ -35,7 +35,11 @@ export async function checklistDocument(record: ChecklistRecord): Promise<Docume
     })),
   };
   return {
-    ...(await shellFor('checklist/checklist.css', frame, JSON.stringify([record.ship, record.document, record.checklist]))),
+    ...(await shellFor(
+      'checklist/checklist.css',
+      frame,
+      JSON.stringify([record.ship, record.document, record.checklist]),
+    )),
     title: frame.title,
     parts: [
       () => render('checklist-front', front),

@@ -56,7 +56,10 @@ export async function addFormFields(printed: Uint8Array, record: ChecklistRecord
         AP: { N: { [decision]: cross, Off: blank } },
       }),
     );
-    context.assign(Parent, context.obj({ ...entries, FT: 'Btn', Ff: FLAG.radio, DA: PDFString.of('/ZaDb 0 Tf 0 g'), Kids }));
+    context.assign(
+      Parent,
+      context.obj({ ...entries, FT: 'Btn', Ff: FLAG.radio, DA: PDFString.of('/ZaDb 0 Tf 0 g'), Kids }),
+    );
     return Parent;
   };
 
@@ -65,7 +68,8 @@ export async function addFormFields(printed: Uint8Array, record: ChecklistRecord
       const name = fieldName(index, key);
       const named = { T: PDFString.of(name), TU: PDFHexString.fromText(`${number}: ${ENTRY_HEADINGS[key]}`) };
       if (key === 'decision') return radioGroup(name, named);
-      const Opt = key === 'measured' ? measure?.choices?.map((choice) => PDFHexString.fromText(choice)) : undefined;
+      const Opt =
+        key === 'measured' ? measure?.choices?.map((choice) => PDFHexString.fromText(choice)) : undefined;
       const kind = Opt
         ? { FT: 'Ch', Ff: FLAG.combo, Opt: [PDFString.of(''), ...Opt] }
         : { FT: 'Tx', Ff: key === 'remarks' ? FLAG.multiline : 0 };
@@ -88,7 +92,9 @@ export async function addFormFields(printed: Uint8Array, record: ChecklistRecord
   );
 
   const font = (BaseFont: string, Encoding?: string): PDFRef =>
-    context.register(context.obj({ Type: 'Font', Subtype: 'Type1', BaseFont, ...(Encoding && { Encoding }) }));
+    context.register(
+      context.obj({ Type: 'Font', Subtype: 'Type1', BaseFont, ...(Encoding && { Encoding }) }),
+    );
   const form = context.obj({
     Fields: [fingerprint, ...fields],
     DA: PDFString.of('/Helv 8 Tf 0 g'),

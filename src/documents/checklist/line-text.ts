@@ -10,7 +10,8 @@ export const HOW_TO_FILL = [
   'A line keeps its number when other members come and go, so numbers may skip.',
 ];
 
-export const LEAST_MARGIN = 'The member has the highest utilisation of a clause, or one of 0.95 or more.';
+export const LEAST_MARGIN =
+  'No member has less margin under this clause, or its utilisation is 0.95 or more.';
 
 /** The words of one line, which the PDF, the workbook and the as-built report share. */
 export interface LineText {
@@ -47,8 +48,9 @@ function designedText(measure: Measure): string {
 }
 
 function limitsText(measure: Measure): LineText['limits'] {
-  const { least, greatest, acceptable, unattainable } = measure;
+  const { least, greatest, acceptable, least_choice, unattainable } = measure;
   if (unattainable) return [{ words: 'No acceptable value was found', value: '' }];
+  if (least_choice) return [{ words: 'at least', value: least_choice }];
   if (acceptable) return [{ words: acceptable.length > 1 ? 'one of' : 'only', value: acceptable.join(', ') }];
   const limits = [
     ...(least === undefined ? [] : [{ words: 'at least', value: measureText(least, measure) }]),
@@ -59,9 +61,12 @@ function limitsText(measure: Measure): LineText['limits'] {
 
 function cautionsOf({ measure, outcome, member }: ChecklistLine): string[] {
   const cautions: string[] = [];
-  if (needsAttention(outcome)) cautions.push(`As designed: ${titleOf(outcome).toLowerCase()}. See the submission.`);
+  if (needsAttention(outcome))
+    cautions.push(`As designed: ${titleOf(outcome).toLowerCase()}. See the submission.`);
   if (measure?.basis === 'net')
-    cautions.push('Net values, not what a gauge shows. Take off the corrosion addition, and enter the net value.');
+    cautions.push(
+      'Net values, not what a gauge shows. Take off the corrosion addition, and enter the net value.',
+    );
   if (measure && measure.holder !== member)
     cautions.push(`The value belongs to ${measure.holder === 'ship' ? 'the ship' : measure.holder}.`);
   return cautions;

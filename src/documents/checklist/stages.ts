@@ -26,6 +26,11 @@ export function inParts<Line extends Placed>({ anchor, title, lines }: Stage<Lin
   return Array.from({ length: Math.ceil(lines.length / LINES_IN_A_PART) }, (_, part) => {
     const own = lines.slice(part * LINES_IN_A_PART, (part + 1) * LINES_IN_A_PART);
     const locations = [...groupBy(own, ({ location }) => location || 'No location given')];
-    return { anchor, title, first: part === 0, locations: locations.map(([location, lines]) => ({ location, lines })) };
+    return {
+      anchor,
+      title,
+      first: part === 0,
+      locations: locations.map(([location, lines]) => ({ location, lines })),
+    };
   });
 }

@@ -33,21 +33,49 @@ const COLUMNS: Column[] = [
   { heading: 'Location', width: 14, value: ({ location }) => location },
   { heading: KEY_HEADINGS.member, width: 10, value: ({ member }) => member },
   { heading: 'Drawing', width: 10, value: ({ drawing }) => drawing },
-  { heading: 'Clause', width: 22, value: ({ items }) => [...new Set(items.map(({ reference }) => reference))].join('\n') },
+  {
+    heading: 'Clause',
+    width: 22,
+    value: ({ items }) => [...new Set(items.map(({ reference }) => reference))].join('\n'),
+  },
   { heading: 'What to do', width: 46, value: whatToDo },
-  { heading: 'Least margin', width: 9, style: { bold: true }, value: ({ least_margin }) => (least_margin ? 'yes' : '') },
+  {
+    heading: 'Least margin',
+    width: 9,
+    style: { bold: true },
+    value: ({ least_margin }) => (least_margin ? 'yes' : ''),
+  },
   { heading: 'Quantity', width: 18, value: ({ measure }) => measure?.means },
-  { heading: 'Unit', width: 8, value: ({ measure }) => `${unitText(measure?.unit)} ${measure?.basis ?? ''}`.trim() },
-  { heading: 'As designed', width: 10, style: FIGURE, value: ({ measure }) => measure && designedValue(measure) },
+  {
+    heading: 'Unit',
+    width: 8,
+    value: ({ measure }) => `${unitText(measure?.unit)} ${measure?.basis ?? ''}`.trim(),
+  },
+  {
+    heading: 'As designed',
+    width: 10,
+    style: FIGURE,
+    value: ({ measure }) => measure && designedValue(measure),
+  },
   { heading: 'Least acceptable', width: 13, style: { ...FIGURE, bold: true }, value: leastAcceptable },
-  { heading: 'Greatest acceptable', width: 12, style: { ...FIGURE, bold: true }, value: ({ measure }) => measure?.greatest },
+  {
+    heading: 'Greatest acceptable',
+    width: 12,
+    style: { ...FIGURE, bold: true },
+    value: ({ measure }) => measure?.greatest,
+  },
   { heading: ENTRY_HEADINGS.measured, width: 12, style: { ...ENTRY, ...FIGURE } },
   { heading: ENTRY_HEADINGS.decision, width: 11, style: ENTRY },
   { heading: ENTRY_HEADINGS.remarks, width: 26, style: ENTRY },
   { heading: ENTRY_HEADINGS.name, width: 14, style: ENTRY },
   { heading: ENTRY_HEADINGS.date, width: 12, style: { ...ENTRY, format: 'yyyy-mm-dd' } },
   // On each row, so that a row pasted from another revision's checklist is known.
-  { heading: KEY_HEADINGS.fingerprint, width: 13, style: { size: 7, colour: '555555' }, value: (_, { fingerprint }) => fingerprint },
+  {
+    heading: KEY_HEADINGS.fingerprint,
+    width: 13,
+    style: { size: 7, colour: '555555' },
+    value: (_, { fingerprint }) => fingerprint,
+  },
 ];
 
 /** The bytes of checklist.xlsx, for a record from `withChecklist`. The same record gives the same bytes. */
@@ -61,14 +89,24 @@ function linesSheet(record: ChecklistRecord): SheetLayout {
   const rows = checklist.map((line) =>
     COLUMNS.map(({ heading, style, value }) => ({
       value: value?.(line, record),
-      style: { ...CELL, ...(heading === ENTRY_HEADINGS.measured && !line.measure ? NOTHING_TO_MEASURE : style) },
+      style: {
+        ...CELL,
+        ...(heading === ENTRY_HEADINGS.measured && !line.measure ? NOTHING_TO_MEASURE : style),
+      },
     })),
   );
   return {
     name: 'Checklist',
     rows: [
-      [{ value: ['Survey checklist', ...identity].filter(Boolean).join(' · '), style: { bold: true, size: 14 } }],
-      ['Fill in the yellow cells. A blank stays open. Rows may be sorted and filtered. See the sheet “About”.'],
+      [
+        {
+          value: ['Survey checklist', ...identity].filter(Boolean).join(' · '),
+          style: { bold: true, size: 14 },
+        },
+      ],
+      [
+        'Fill in the yellow cells. A blank stays open. Rows may be sorted and filtered. See the sheet “About”.',
+      ],
       COLUMNS.map(({ heading }) => ({ value: heading, style: HEADING })),
       ...rows,
     ],
@@ -77,7 +115,11 @@ function linesSheet(record: ChecklistRecord): SheetLayout {
     frozen: { rows: HEADER_ROW, columns: 1 },
     filter: `${cellName(HEADER_ROW, 1)}:${cellName(HEADER_ROW + rows.length, COLUMNS.length)}`,
     dropDowns: dropDownsOf(checklist),
-    print: { landscape: true, titleRows: [HEADER_ROW, HEADER_ROW], footer: `Fingerprint ${fingerprint} · ${ship.name}` },
+    print: {
+      landscape: true,
+      titleRows: [HEADER_ROW, HEADER_ROW],
+      footer: `Fingerprint ${fingerprint} · ${ship.name}`,
+    },
   };
 }
 
@@ -105,7 +147,8 @@ function whatToDo(line: ChecklistLine): string {
 }
 
 function leastAcceptable(line: ChecklistLine): CellValue {
-  const { least, greatest } = line.measure ?? {};
+  const { least, least_choice, greatest } = line.measure ?? {};
+  if (least_choice) return least_choice;
   if (least !== undefined || greatest !== undefined) return least;
   return lineText(line).limits.map(({ words, value }) => `${words} ${value}`.trim())[0];
 }
