@@ -7,6 +7,7 @@ import type { Problems } from '../input/problems.js';
 import type { Clause } from '../library/clause.js';
 import type { Edition } from '../library/edition.js';
 import type { Logic } from '../library/part.js';
+import { checkOverlaps } from './overlaps.js';
 import { Scatter, type Point } from './points.js';
 
 const SAMPLES = 240;
@@ -45,6 +46,7 @@ export function sampleEdition(
     });
     for (const { name, role } of edition.symbols) if (role === 'result') readIfInRange(sheet, name);
     crossCheck(sheet);
+    checkOverlaps(sheet, problems);
     count += 1;
     return { point, choices };
   }

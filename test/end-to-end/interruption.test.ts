@@ -1,0 +1,76 @@
+import { once } from 'node:events';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test, vi } from 'vitest';
+import { hullproof, startHullproof } from '../support/cli.js';
+import { example, folderWith } from '../support/files.js';
+
+const EARLIER = { 'results.json': 'earlier', 'submission.pdf': 'earlier' };
+const contents = (folder) =>
+  Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
+const PATIENTLY = { timeout: 200_000, interval: 20 };
+
+/** The browser processes of one run, known by the temporary folder on their command line. */
+function browsersUsing(folder) {
+  return readdirSync('/proc').filter((pid) => {
+    try {
+      return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(`--user-data-dir=${folder}`);
+    } catch {
+      return false;
+    }
+  });
+}
+
+describe.runIf(process.platform === 'linux')('an interrupted run', () => {
+  test.each([
+    ['SIGINT', 130],
+    ['SIGTERM', 143],
+    ['SIGKILL', null],
+  ])('%s leaves earlier output, and no browser', async (signal, expected) => {
+    const [output, temporary] = [folderWith(EARLIER), folderWith()];
+    const run = startHullproof(['report', example('car-carrier'), '-o', output, '--detail', 'full'], {
+      TMPDIR: temporary,
+    });
+    const exit = once(run, 'exit');
+    await vi.waitUntil(() => browsersUsing(temporary).length > 0, PATIENTLY);
+    run.kill(signal);
+    expect((await exit)[0]).toBe(expected);
+    await vi.waitUntil(() => browsersUsing(temporary).length === 0, PATIENTLY);
+    expect(contents(output)).toEqual(EARLIER);
+    if (expected) expect(readdirSync(temporary)).toEqual([]);
+  });
+
+  test('a browser that dies is an error, not a hang or a half-written file', async () => {
+    const [output, temporary] = [folderWith(EARLIER), folderWith()];
+    const run = startHullproof(['report', example('car-carrier'), '-o', output, '--detail', 'full'], {
+      TMPDIR: temporary,
+      PATH: '',
+    });
+    const exit = once(run, 'exit');
+    await vi.waitUntil(() => browsersUsing(temporary).length > 0, PATIENTLY);
+    const killing = setInterval(
+      () => browsersUsing(temporary).forEach((pid) => process.kill(Number(pid), 'SIGKILL')),
+      300,
+    );
+    const [status] = await exit.finally(() => clearInterval(killing));
+    expect([status, contents(output)]).toEqual([2, EARLIER]);
+  });
+});
+
+test('where there is no browser, the message says what to do', () => {
+  const output = folderWith(EARLIER);
+  const { status, stderr } = hullproof(['report', example('with-faults'), '-o', output], {
+    env: { HULLPROOF_BROWSER: join(output, 'none') },
+  });
+  expect([status, contents(output)]).toEqual([2, EARLIER]);
+  expect(stderr).toMatch(/no such file[^]*Install Google Chrome or Microsoft Edge/);
+});
+
+test('where one file cannot be replaced, none is', () => {
+  const output = folderWith({ 'submission.pdf': 'earlier' });
+  mkdirSync(join(output, 'results.json'));
+  const { status, stderr } = hullproof(['report', example('with-faults'), '-o', output]);
+  expect([status, stderr]).toEqual([2, expect.stringContaining('results.json')]);
+  expect(readdirSync(output)).toEqual(['results.json', 'submission.pdf']);
+  expect(readFileSync(join(output, 'submission.pdf'), 'utf8')).toBe('earlier');
+});
