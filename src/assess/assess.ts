@@ -1,7 +1,8 @@
 import type { Design, Member } from '../design/design.js';
 import { TOOL } from '../installation.js';
+import { clauseFiles } from '../library/clause-files.js';
 import { SHIP, type Header } from '../library/header.js';
-import { fingerprintOf } from '../record/fingerprint.js';
+import { fingerprintOf, sha256 } from '../record/fingerprint.js';
 import {
   RECORD_FORMAT,
   type AssessmentRecord,
@@ -30,10 +31,8 @@ export function assess(design: Design): AssessmentRecord {
   const counts = Object.fromEntries(OUTCOMES.map((outcome) => [outcome, 0])) as Record<Outcome, number>;
   for (const { outcome } of results) counts[outcome] += 1;
   const coverage = coverageOf(design, topics, results);
-  const packs = packsUsed(
-    design,
-    sections.map(({ header }) => header),
-  );
+  const used = sections.map(({ header }) => header);
+  const packs = packsUsed(design, used);
 
   const record: AssessmentRecord = {
     format: RECORD_FORMAT,
@@ -47,7 +46,11 @@ export function assess(design: Design): AssessmentRecord {
     document: design.document,
     packs,
     coverage,
-    members: design.members.map(({ record }) => record),
+    sources: sourcesOf(design, used),
+    members: design.members.map(({ record, inputs }) => ({
+      ...record,
+      inputs: Object.fromEntries([...inputs].map(([name, { value }]) => [name, value])),
+    })),
     clauses: sections.map((section) =>
       recordClause(library.clause(section.header.id), design.ship, section.results, subjects),
     ),
@@ -90,6 +93,14 @@ function inReadingOrder({ catalogue }: Design): Header[] {
   const ordered = catalogue.library.withSuppliers(catalogue.headers);
   const topics = [...new Set(ordered.map(({ topic }) => topic))];
   return ordered.toSorted((a, b) => topics.indexOf(a.topic) - topics.indexOf(b.topic));
+}
+
+function sourcesOf({ sources, catalogue }: Design, used: Header[]): AssessmentRecord['sources'] {
+  const rules = clauseFiles(catalogue.library.withSuppliers(used));
+  return {
+    design: sources.map(({ name, bytes }) => ({ name, sha256: sha256(bytes) })),
+    rules: [...rules].map(([name, text]) => ({ name, sha256: sha256(text) })),
+  };
 }
 
 function verdictOf(counts: Record<Outcome, number>, coverage: Coverage): Verdict {

@@ -17,4 +17,6 @@ export interface Document extends Shell {
   bookmarks: Bookmark[];
   /** The PDF's own date, so that the same input gives the same bytes. */
   date: string;
+  /** Files that the PDF carries. */
+  attachments?: { name: string; type: string; content: string }[];
 }

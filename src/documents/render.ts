@@ -71,11 +71,17 @@ export interface Shell {
   wrap: (parts: readonly string[]) => string;
   /** Characters that no embedded font can draw. */
   undrawable: string[];
+  /** As the margins print it. */
+  fingerprint: string;
 }
 
 /** `text` holds every character, beyond Latin and mathematics, that the parts will use. */
-export async function shellFor(stylesheet: string, frame: Frame, text: string): Promise<Shell> {
+export async function shellFor(stylesheets: string | string[], frame: Frame, text: string): Promise<Shell> {
   const { faces, undrawable } = await fontsFor(text);
-  const styles = ['common/base.css', stylesheet].map(read).join('\n');
-  return { wrap: (parts) => render('page', { ...frame, faces, styles, body: parts.join('\n') }), undrawable };
+  const styles = ['common/base.css', stylesheets].flat().map(read).join('\n');
+  return {
+    wrap: (parts) => render('page', { ...frame, faces, styles, body: parts.join('\n') }),
+    undrawable,
+    fingerprint: frame.running.fingerprint,
+  };
 }

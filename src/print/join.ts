@@ -1,4 +1,4 @@
-import { PDFArray, PDFDict, PDFDocument, PDFName, type PDFObject } from '@cantoo/pdf-lib';
+import { PDFArray, PDFDict, PDFDocument, PDFName, PDFString, type PDFObject } from '@cantoo/pdf-lib';
 import type { Document } from '../documents/document.js';
 import { TOOL } from '../installation.js';
 import { addBookmarks } from './bookmarks.js';
@@ -19,7 +19,7 @@ export function anchorsOf(pdf: PDFDocument): Map<string, { page: number; view: P
 /** One PDF of the chunks, with working links between them, bookmarks and page numbers. */
 export async function joinPdfs(
   chunks: readonly PDFDocument[],
-  { bookmarks, date, title }: Document,
+  { bookmarks, date, title, fingerprint, attachments = [] }: Document,
 ): Promise<{ bytes: Uint8Array; pages: number }> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const targets = new Map<string, PDFArray>();
@@ -38,6 +38,13 @@ export async function joinPdfs(
   pdf.setLanguage('en');
   pdf.setCreationDate(new Date(date));
   pdf.setModificationDate(new Date(date));
+  // In plain bytes, so that an archive's documents can be tied to its record without parsing them.
+  const info = pdf.context.lookup(pdf.context.trailerInfo.Info, PDFDict);
+  info.set(PDFName.of('Fingerprint'), PDFString.of(fingerprint));
+  for (const { name, type, content } of attachments) {
+    const dates = { creationDate: new Date(date), modificationDate: new Date(date) };
+    await pdf.attach(Buffer.from(content), name, { mimeType: type, ...dates });
+  }
   return {
     bytes: await pdf.save({ objectsPerTick: Infinity, useObjectStreams: false }),
     pages: pdf.getPageCount(),

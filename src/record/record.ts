@@ -1,5 +1,6 @@
 import type { Value } from '../formula/syntax.js';
 import type { ClauseRecord } from './clause.js';
+import type { Comparison } from './comparison.js';
 import type { GivenOrigin, Outcome, Place, Result } from './result.js';
 
 /** Fields may be added within a format. Changing or removing one needs a new format and a migration. */
@@ -68,6 +69,16 @@ export interface MemberRecord {
   origin: Place;
 }
 
+export interface AssessedMember extends MemberRecord {
+  /** All that the design gives for it, in the units of the clauses. */
+  inputs: Record<string, Value>;
+}
+
+export interface FileDigest {
+  name: string;
+  sha256: string;
+}
+
 export interface PackRecord {
   id: string;
   title: string;
@@ -105,7 +116,16 @@ export interface AssessmentRecord {
   document: DocumentDetails;
   packs: PackRecord[];
   coverage: Coverage;
-  members: MemberRecord[];
+  /** The files that it was made from. Through their hashes, the fingerprint covers them too. */
+  sources: { design: FileDigest[]; rules: FileDigest[] };
+  members: AssessedMember[];
   clauses: ClauseRecord[];
   results: Result[];
+  /** What changed since the archive that the design names. Only `report` fills it in. */
+  predecessor?: Comparison;
+}
+
+/** The text of results.json. */
+export function recordJson(record: AssessmentRecord): string {
+  return `${JSON.stringify(record, null, 1)}\n`;
 }

@@ -15,11 +15,12 @@ export function defineAssessment(root: Command, finish: Finish): void {
 
   root
     .command('report')
-    .description('write the submission PDF, its HTML and results.json')
+    .description("write the submission, the surveyor's checklist and the evidence archive")
     .argument('<design>', 'a YAML or JSON design file')
     .option('-o, --output <dir>', 'the folder to write to', 'output')
     .option('--detail <level>', '"full" works every member', 'governing')
-    .option('--only <document>', 'write only this: submission')
+    .option('--only <document>', 'write only this: submission, checklist or evidence')
+    .option('--sign <key>', 'sign the archive with the Ed25519 private key in this file')
     .option('--json', JSON_HELP)
     .action(async (design: string, flags: ReportFlags) =>
       finish(await (await import('../commands/report.js')).run(design, flags)),

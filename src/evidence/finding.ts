@@ -1,0 +1,20 @@
+/**
+ * - damaged: a file is missing, or is not what the manifest says.
+ * - altered: the hashes are in order, but the contents do not follow from one another.
+ * - corrected: the installed library has a clause otherwise than the archive, and gives another result.
+ * - signature: the signature is missing, broken or someone else's.
+ */
+export const FINDING_KINDS = ['damaged', 'altered', 'signature', 'corrected'] as const;
+
+export interface Finding {
+  kind: (typeof FINDING_KINDS)[number];
+  /** A path in the bag. */
+  file?: string;
+  member?: string;
+  clause?: string;
+  message: string;
+}
+
+export function subjectOf({ file, member, clause }: Finding): string {
+  return [file, member, clause].filter(Boolean).join(' ');
+}
