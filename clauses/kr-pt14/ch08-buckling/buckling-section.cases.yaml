@@ -1,0 +1,27 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2022-07-01
+inputs: { s: 840, h_w: 300, b_f: 120, t_p_gr: 18, t_w_gr: 11, t_f_gr: 16, t_c_p: 2.5, t_c_s: 2 }
+cases:
+  - name: a T-bar on its plate
+    outcome: survey
+    values: { A_eff: 147.96, I_off: 19250.7256 }
+    surveys: 5
+  - name: a flat bar needs no flange thickness
+    inputs: { b_f: 0, t_f_gr: ~ }
+    outcome: survey
+    values: { A_eff: 131.16, I_off: 7381.68467 }
+    surveys: 3
+  - name: the least flange and steel are still worked
+    inputs: { b_f: 0.5, t_p_gr: 3, t_w_gr: 2.5 }
+    outcome: survey
+    values: { A_eff: 4.93, I_off: 393.587068 }
+    surveys: 5
+  - name: t_p_gr within the corrosion addition is out of range
+    inputs: { t_p_gr: 1.5 }
+    outcome: out-of-range
+  - name: t_w_gr within the corrosion addition is out of range
+    inputs: { t_w_gr: 1.5 }
+    outcome: out-of-range
+  - name: t_f_gr within the corrosion addition is out of range
+    inputs: { t_f_gr: 1.5 }
+    outcome: out-of-range
