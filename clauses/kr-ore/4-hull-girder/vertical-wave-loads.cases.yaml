@@ -1,0 +1,11 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2019-11-05
+inputs: { L: 322, B: 57, C_B: 0.85, C_2: 1, C_3: 0.7, C_4: 0.8 }
+cases:
+  - name: a full hull
+    outcome: computed
+    values: { M_w_hog: 10260477.9, M_w_sag: -10832269.3, F_w_pos: 64222.9402, F_w_neg: -73397.646 }
+  - name: a fine hull counts as 0.6
+    inputs: { C_B: 0.55, C_2: 0.8 }
+    outcome: computed
+    values: { M_w_hog: 5794152.24, M_w_sag: -7268103.24, F_w_pos: 53864.4015, F_w_neg: -61559.316 }
