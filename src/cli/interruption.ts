@@ -1,4 +1,6 @@
 import { constants } from 'node:os';
+import type { WrittenPdf } from '../operations/print-documents.js';
+import { counted } from '../record/wording.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -20,4 +22,23 @@ export async function interruptible(command: (signal: AbortSignal) => Promise<nu
     console.error('Interrupted. No output was changed.');
     return 128 + constants.signals[interruption];
   }
+}
+
+export interface PdfFlag {
+  pdf?: string;
+}
+
+/** Writes the PDF if one was asked for, and only then presents the answer. */
+export async function withPdf(
+  { pdf }: PdfFlag,
+  write: (file: string, signal: AbortSignal) => Promise<WrittenPdf>,
+  answer: () => number,
+): Promise<number> {
+  if (pdf === undefined) return answer();
+  return interruptible(async (signal) => {
+    const { file, pages, warnings } = await write(pdf, signal);
+    for (const warning of warnings) console.error(`WARNING  ${warning}`);
+    console.error(`Wrote ${file} (${counted(pages, 'page')})`);
+    return answer();
+  });
 }

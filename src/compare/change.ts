@@ -1,7 +1,7 @@
 import type { ClauseRecord } from '../record/clause.js';
-import type { Change, ChangeKind } from '../record/comparison.js';
+import type { Change, ChangeKind, Difference } from '../record/comparison.js';
 import { Digits } from '../record/digits.js';
-import { isGiven, needsAttention, type Result } from '../record/result.js';
+import { needsAttention, type Result } from '../record/result.js';
 import { failureText } from '../record/wording.js';
 import { differencesOf, isSame, union, type Values } from './differences.js';
 
@@ -14,35 +14,57 @@ export interface Worked {
 /** How one member's result under one clause differs, if it does. Where an input was written does not count. */
 export function changeOf(before: Worked | undefined, after: Worked | undefined): Change<Result> | undefined {
   const latest = after ?? before;
-  if (!latest || (before && after && isAlike(before.result, after.result))) return undefined;
-  const symbols = [after, before].flatMap((side) => side?.clause?.symbols ?? []);
-  const symbolOf = (name: string): ClauseRecord['symbols'][number] | undefined =>
-    symbols.find((symbol) => symbol.name === name);
-  const sides = [before, after].flatMap((side) => side?.result ?? []);
-  // A given value is listed once among the inputs, and not again with every clause that takes it.
-  const isWorked = (name: string): boolean =>
-    sides.some(({ origins }) => origins[name] && !isGiven(origins[name]) && origins[name].kind !== 'case');
-  const hasValues = (side?: Worked): boolean =>
-    side !== undefined && ['pass', 'fail', 'computed', 'survey'].includes(side.result.outcome);
-  const inDetail = hasValues(before) && hasValues(after);
-  const differences = differencesOf(valuesOf(before), valuesOf(after), (name) => symbolOf(name)?.unit).filter(
-    ({ name }) => isWorked(name) && (inDetail || symbolOf(name)?.role === 'result'),
-  );
+  const alike = before !== undefined && after !== undefined && isAlike(before.result, after.result);
+  if (!latest || (alike && before.result.edition === after.result.edition)) return undefined;
+  const values = valueDifferences(before, after);
   return {
     member: latest.result.member,
     clause: latest.result.clause,
     title: latest.clause?.title ?? latest.result.clause,
-    kind: kindOf(before?.result, after?.result),
+    kind:
+      alike && !needsAttention(latest.result.outcome)
+        ? 'edition-only'
+        : kindOf(before?.result, after?.result),
     before: before?.result ?? null,
     after: after?.result ?? null,
-    differences,
+    differences: [...values, ...(before && after ? limitDifferences(before, after, values) : [])],
     remarks: after ? remarksOn(before?.result, after) : [],
   };
 }
 
+/** Results, and what other clauses supplied. A given value is listed among the inputs, and a step is not listed. */
+function valueDifferences(before: Worked | undefined, after: Worked | undefined): Difference[] {
+  const sides = [after, before].flatMap((side) => side ?? []);
+  const symbols = sides.flatMap(({ clause }) => clause?.symbols ?? []);
+  const bothWorked = sides.length === 2 && sides.every(({ result }) => result.reason === undefined);
+  const matters = (name: string): boolean =>
+    symbols.some((symbol) => symbol.name === name && symbol.role === 'result') ||
+    (bothWorked &&
+      sides.some(({ result }) => ['clause', 'default'].includes(result.origins[name]?.kind ?? '')));
+  const unitOf = (name: string): string | undefined => symbols.find((symbol) => symbol.name === name)?.unit;
+  return differencesOf(valuesOf(before), valuesOf(after), unitOf).filter(({ name }) => matters(name));
+}
+
+/** The limit of a criterion that both sides have, where no value that is listed already shows it. */
+function limitDifferences(before: Worked, after: Worked, listed: Difference[]): Difference[] {
+  const limitsOf = (side: Worked): Values => {
+    const digits = digitsOf(side);
+    const limits = side.result.criteria.map(
+      ({ label, comparisons }) => [label, comparisons[0]?.required] as const,
+    );
+    return { values: Object.fromEntries(limits), print: (_, value) => digits.side(value) };
+  };
+  const unitOf = (name: string): string | undefined =>
+    after.result.criteria.find(({ label }) => label === name)?.comparisons[0]?.unit;
+  return differencesOf(limitsOf(before), limitsOf(after), unitOf)
+    .filter((limit) => limit.before !== null && limit.after !== null)
+    .filter((limit) => !listed.some((value) => value.before === limit.before && value.after === limit.after))
+    .map((limit) => ({ ...limit, name: `${limit.name}, limit` }));
+}
+
 function isAlike(a: Result, b: Result): boolean {
   const outline = (result: Result): unknown[] => [
-    [result.edition, result.outcome, result.utilisation, result.case?.name, result.missing ?? []],
+    [result.outcome, result.utilisation, result.case?.name, result.missing ?? []],
     [result.surveys.length, result.warnings.length],
     result.criteria.map(({ met, comparisons }) => [met, comparisons.map(({ required }) => required)]),
     result.cases?.map(({ name, outcome, utilisation }) => [name, outcome, utilisation]) ?? [],
@@ -57,7 +79,8 @@ function kindOf(before: Result | undefined, after: Result | undefined): ChangeKi
   if (after.outcome === 'fail' && before?.outcome !== 'fail') return 'newly-failing';
   if (is) return was ? 'still-open' : 'newly-unresolved';
   if (was) return 'cleared';
-  return before ? 'changed' : 'added';
+  if (!before) return 'added';
+  return before.outcome === after.outcome ? 'changed' : 'new-outcome';
 }
 
 function valuesOf(side: Worked | undefined): Values {

@@ -1,11 +1,16 @@
-import type { AssessmentRecord } from '../record/record.js';
+import type { AssessmentRecord, DocumentDetails, ShipIdentity } from '../record/record.js';
 import { titleOf } from '../record/wording.js';
 import type { Frame } from './render.js';
 import { shorten } from './text.js';
 
+interface About extends Pick<AssessmentRecord, 'tool' | 'fingerprint'> {
+  ship: Pick<ShipIdentity, 'name' | 'hull_number'>;
+  document: Pick<DocumentDetails, 'number' | 'revision'>;
+}
+
 /** The margins of a document about one record. A section's `page` is the CSS page name that it is set on. */
 export function frameFor(
-  { ship, document, tool, fingerprint }: Pick<AssessmentRecord, 'ship' | 'document' | 'tool' | 'fingerprint'>,
+  { ship, document, tool, fingerprint }: About,
   heading: string,
   sections: Frame['running']['sections'] = [],
 ): Frame {

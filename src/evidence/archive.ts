@@ -3,6 +3,7 @@ import type { Design } from '../design/design.js';
 import { readDesign } from '../design/read-design.js';
 import { fileError, InputError } from '../input/problems.js';
 import type { Library } from '../library/library.js';
+import type { ChecklistLine, ChecklistRecord } from '../record/checklist.js';
 import { fingerprintOf, sha256 } from '../record/fingerprint.js';
 import { RECORD_FORMAT, type AssessmentRecord, type FileDigest } from '../record/record.js';
 import { subjectOf, type Finding } from './finding.js';
@@ -16,7 +17,8 @@ export interface Archive {
   /** Every file, by its path in the bag. */
   files: Map<string, Buffer>;
   index: ArchiveIndex;
-  record: AssessmentRecord;
+  /** With the checklist that was issued. */
+  record: ChecklistRecord;
 }
 
 /** An archive whose hashes and fingerprint are in order. Throws an InputError for any other. */
@@ -39,7 +41,7 @@ export function inspectArchive(file: string): Bag & { archive?: Archive } {
     void (damaged.has(path) || findings.push({ kind: 'altered', file: path, message }));
   const schemas = archiveSchemas();
 
-  function read(part: 'index' | 'record', newest: number): unknown {
+  function read(part: keyof typeof schemas, newest = Infinity): unknown {
     const path = PATHS[part];
     const content = parseJson(files.get(path));
     const format = (content as { format?: unknown } | undefined)?.format;
@@ -52,8 +54,9 @@ export function inspectArchive(file: string): Bag & { archive?: Archive } {
 
   const index = read('index', ARCHIVE_FORMAT) as ArchiveIndex | undefined;
   const record = read('record', RECORD_FORMAT) as AssessmentRecord | undefined;
+  const checklist = read('checklist') as ChecklistLine[] | undefined;
   if (!index || !record) return { files, findings };
-  const archive = { file, files, index, record };
+  const archive = { file, files, index, record: { ...record, checklist: checklist ?? [] } };
   if (!damaged.has(PATHS.record)) checkFingerprint(archive, note);
   return { files, findings, archive };
 }

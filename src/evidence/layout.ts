@@ -11,6 +11,7 @@ export const PATHS = {
   publicKey: 'signature/public-key.pem',
   index: 'data/archive.json',
   record: 'data/results.json',
+  checklist: 'data/checklist.json',
 } as const;
 
 export const FOLDERS = {

@@ -3,7 +3,7 @@ import { loadParser } from '../precomputed.js';
 import { OUTCOMES } from '../record/result.js';
 
 /** The parts of an archive's JSON that are relied on. Anything more is let through, for later releases. */
-export function archiveSchemas(): Record<'index' | 'record', Zod.ZodType> {
+export function archiveSchemas(): Record<'index' | 'record' | 'checklist', Zod.ZodType> {
   const { z } = loadParser('zod') as typeof Zod;
   const text = z.string();
   const list = (shape: Zod.ZodRawShape): Zod.ZodType => z.array(z.object(shape));
@@ -21,6 +21,12 @@ export function archiveSchemas(): Record<'index' | 'record', Zod.ZodType> {
       browser: text,
       design: z.array(z.object({ name: text, path: text })).min(1),
     }),
+    checklist: list({
+      number: text,
+      member: text,
+      items: list({ clause: text, block: z.number() }),
+      measure: z.object({ name: text, holder: text }).optional(),
+    }),
     record: z.object({
       format: z.number(),
       tool,
@@ -32,7 +38,7 @@ export function archiveSchemas(): Record<'index' | 'record', Zod.ZodType> {
       particulars: list({ name: text, value, unit: text.optional() }),
       sources: z.object({ design: digests, rules: digests }),
       packs: list({ id: text, clause_count: z.number() }),
-      coverage: z.object({ left_out: list({ id: text }) }),
+      coverage: z.object({ topics: z.array(text) }),
       members: list({ id: text, kind: text, inputs: values }),
       clauses: list({
         id: text,

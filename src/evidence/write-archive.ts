@@ -3,6 +3,7 @@ import { posix } from 'node:path';
 import type { Design } from '../design/design.js';
 import { render } from '../documents/render.js';
 import { clauseFiles } from '../library/clause-files.js';
+import type { ChecklistLine } from '../record/checklist.js';
 import { recordJson, type AssessmentRecord } from '../record/record.js';
 import { titleOf, VERDICT_TEXT } from '../record/wording.js';
 import { staysInside } from '../zip/read-zip.js';
@@ -12,6 +13,7 @@ import { writeBag, type Files } from './write-bag.js';
 export interface Evidence {
   design: Design;
   record: AssessmentRecord;
+  checklist: ChecklistLine[];
   /** By file name. */
   documents: Files;
   /** The name and version of the browser that printed them. */
@@ -23,7 +25,7 @@ export interface Evidence {
 const UNPORTABLE = /[%<>:"|?*\\\p{Cc}]/gu;
 
 /** The bytes of evidence.zip. They depend on nothing but `evidence`: no clock, folder or locale. */
-export function writeArchive({ design, record, documents, browser, key }: Evidence): Uint8Array {
+export function writeArchive({ design, record, checklist, documents, browser, key }: Evidence): Uint8Array {
   const { tool, ship, document, fingerprint } = record;
   const { library } = design.catalogue;
   const placed = placeSources(design);
@@ -41,6 +43,7 @@ export function writeArchive({ design, record, documents, browser, key }: Eviden
     payload: {
       [PATHS.index]: `${JSON.stringify(index, null, 1)}\n`,
       [PATHS.record]: recordJson(record),
+      [PATHS.checklist]: `${JSON.stringify(checklist, null, 1)}\n`,
       ...Object.fromEntries(placed.map(({ path, bytes }) => [path, bytes])),
       ...inFolder(FOLDERS.rules, rules),
       ...inFolder(FOLDERS.documents, Object.entries(documents)),

@@ -1,5 +1,8 @@
+import { basename, dirname } from 'node:path';
 import type { Document } from '../documents/document.js';
+import { argumentError } from '../input/problems.js';
 import type { Printed } from '../print/print.js';
+import { writeFiles } from './write-files.js';
 
 export type Print = (document: Document) => Promise<Printed>;
 
@@ -28,4 +31,24 @@ export async function printDocuments<Made>(
     const boxes = `No embedded font has these characters, so they may print as boxes: ${[...undrawable].join(' ')}`;
     return { made, browser: await (await browser).version(), warnings: undrawable.size > 0 ? [boxes] : [] };
   }, signal);
+}
+
+export interface WrittenPdf {
+  file: string;
+  pages: number;
+  warnings: string[];
+}
+
+/** Prints one document to a file that the user named. */
+export async function writePdf(
+  file: string,
+  make: () => Promise<Document>,
+  signal?: AbortSignal,
+): Promise<WrittenPdf> {
+  // A slip such as "--pdf evidence.zip" must not cost the user that file.
+  if (!/\.pdf$/i.test(file)) throw argumentError(`pdf: "${file}" must be a file name that ends in ".pdf".`);
+  const { made, warnings } = await printDocuments(async (print) => print(await make()), signal);
+  signal?.throwIfAborted();
+  writeFiles(dirname(file), { [basename(file)]: made.bytes });
+  return { file, pages: made.pages, warnings };
 }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { assess } from '../assess/assess.js';
 import { readDesign } from '../design/read-design.js';
 import type { Detail } from '../documents/submission/submission.js';
@@ -10,6 +11,7 @@ import { loadLibrary } from '../library/library.js';
 import { recordJson, type AssessmentRecord } from '../record/record.js';
 import { withPredecessor } from './predecessor.js';
 import { printDocuments } from './print-documents.js';
+import { checklistFiles, submissionFiles, type Files } from './report-documents.js';
 import { writeFiles } from './write-files.js';
 
 const PARTS = ['submission', 'checklist', 'evidence'] as const;
@@ -49,31 +51,36 @@ export async function report(file: string, options: ReportOptions = {}): Promise
   const record = withPredecessor(assess(design), design.previous, archiving && join(output, ARCHIVE));
   const json = recordJson(record);
 
-  const files: Record<string, string | Uint8Array> = {};
   const { made, browser, warnings } = await printDocuments(async (print) => {
-    let pages = 0;
-    if (only !== 'checklist') {
-      const { submission } = await import('../documents/submission/submission.js');
-      const attachments = [{ name: 'results.json', type: 'application/json', content: json }];
-      const document = { ...(await submission(record, detail)), attachments };
-      const pdf = await print(document);
-      files['submission.pdf'] = pdf.bytes;
-      files['submission.html'] = document.wrap(pdf.parts);
-      pages = pdf.pages;
-    }
-    return pages;
+    const [submission, checklist] = await Promise.all([
+      only === 'checklist' ? undefined : submissionFiles(record, json, detail, print),
+      only === 'submission' ? undefined : checklistFiles(record, design, print),
+    ]);
+    return { submission, checklist };
   }, signal);
+  const { submission, checklist } = made;
 
-  const written = only === 'evidence' ? {} : { ...files };
-  if (only === undefined || only === 'submission') written['results.json'] = json;
+  const files: Files = {};
+  if (only !== 'evidence')
+    Object.assign(files, submission?.files, submission && { 'results.json': json }, checklist?.files);
   if (archiving) {
     const { writeArchive } = await import('../evidence/write-archive.js');
-    written[ARCHIVE] = writeArchive({ design, record, documents: files, browser, key });
+    const documents = { ...submission?.files, ...checklist?.files };
+    files[ARCHIVE] = writeArchive({
+      design,
+      record,
+      checklist: checklist?.lines ?? [],
+      documents,
+      browser,
+      key,
+    });
   }
+  // A signal that came during the work above is delivered only once the event loop turns.
+  await setImmediate();
   signal?.throwIfAborted();
   let kept: string | undefined;
-  const paths = writeFiles(output, written, { preserve: [ARCHIVE], onPreserved: (path) => (kept = path) });
-  return { record, files: paths, pages: made, kept, warnings };
+  const written = writeFiles(output, files, { preserve: [ARCHIVE], onPreserved: (path) => (kept = path) });
+  return { record, files: written, pages: submission?.pages ?? 0, kept, warnings };
 }
 
 function checkOptions({ detail, only, sign }: ReportOptions): void {

@@ -1,6 +1,7 @@
 import type { Value } from '../formula/syntax.js';
 import type { Verdict } from './record.js';
 import type { Result } from './result.js';
+import { counted, withUnit } from './wording.js';
 
 /** In the order in which they need attention. */
 export const CHANGE_KINDS = [
@@ -8,9 +9,11 @@ export const CHANGE_KINDS = [
   'newly-unresolved',
   'still-open',
   'cleared',
-  'removed',
-  'added',
+  'new-outcome',
   'changed',
+  'added',
+  'removed',
+  'edition-only',
 ] as const;
 export type ChangeKind = (typeof CHANGE_KINDS)[number];
 
@@ -58,7 +61,7 @@ export interface Change<Held extends Standing = Standing> {
   kind: ChangeKind;
   before: Held | null;
   after: Held | null;
-  /** The values that the clause worked out, or took from another, and that differ. */
+  /** The results, limits and values from other clauses that differ. */
   differences: Difference[];
   /** Why it now needs attention or does not apply, and what else changed. */
   remarks: string[];
@@ -74,4 +77,45 @@ export interface Comparison<Held extends Standing = Standing> {
   changes: Change<Held>[];
   /** How many results are the same on both sides. */
   unchanged: number;
+}
+
+export const CHANGE_TITLES: Record<ChangeKind, string> = {
+  'newly-failing': 'Newly failing',
+  'newly-unresolved': 'Newly incomplete or out of range',
+  'still-open': 'Changed, and still needing attention',
+  cleared: 'No longer needing attention',
+  removed: 'No longer assessed',
+  added: 'Newly assessed',
+  'new-outcome': 'Other changed outcomes',
+  changed: 'Same outcome, other values',
+  'edition-only': 'Another edition, the same result',
+};
+
+/** The changes of each kind that has any. */
+export function groupsOf({ changes }: Comparison): { kind: ChangeKind; title: string; changes: Change[] }[] {
+  return CHANGE_KINDS.map((kind) => ({
+    kind,
+    title: CHANGE_TITLES[kind],
+    changes: changes.filter((change) => change.kind === kind),
+  })).filter((group) => group.changes.length > 0);
+}
+
+/** "3 results changed, of which 1 newly failing; 40 did not." */
+export function tallyText({ changes, unchanged }: Comparison): string {
+  if (changes.length === 0) return `No result changed, of ${unchanged}.`;
+  const failing = changes.filter(({ kind }) => kind === 'newly-failing').length;
+  return `${counted(changes.length, 'result')} changed, of which ${failing || 'none'} newly failing; ${unchanged} did not.`;
+}
+
+/** The two sides of "12 → 12.5 mm". The unit follows the last value that there is. */
+export function sidesOf({ shown: [before, after], after: value, unit }: Difference): [string, string] {
+  return value === null ? [withUnit(before, unit), after] : [before, withUnit(after, unit)];
+}
+
+export function membersByClause(changes: Change[]): { clause: string; title: string; members: string[] }[] {
+  return [...new Map(changes.map(({ clause, title }) => [clause, title]))].map(([clause, title]) => ({
+    clause,
+    title,
+    members: changes.filter((change) => change.clause === clause).map(({ member }) => member),
+  }));
 }

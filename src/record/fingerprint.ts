@@ -4,7 +4,8 @@ export function sha256(content: string | Uint8Array): string {
   return createHash('sha256').update(content).digest('hex');
 }
 
-const LEFT_OUT = ['fingerprint', 'tool', 'predecessor'];
+/** The last two follow from the rest, and `check` does not work them out. */
+const LEFT_OUT = ['fingerprint', 'tool', 'predecessor', 'checklist'];
 
 /**
  * The first 80 bits of the SHA-256 of a record's design, rules and results, as "1A2B-3C4D-5E6F-7A8B-9C0D".

@@ -11,7 +11,7 @@ export function run(design: string, flags: JsonFlag): number {
   return statusOf(record);
 }
 
-export function statusOf({ verdict }: AssessmentRecord): number {
+export function statusOf({ verdict }: Pick<AssessmentRecord, 'verdict'>): number {
   return verdict === 'fail' || verdict === 'incomplete' ? STATUS.attention : STATUS.well;
 }
 

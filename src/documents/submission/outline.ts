@@ -26,6 +26,8 @@ export interface Chapter extends Heading {
 export class Outline {
   readonly particulars = heading(1, 'Principal particulars');
   readonly basis = heading(2, 'Rule basis');
+  /** The list of what changed, where the design names a predecessor. */
+  readonly predecessor?: Heading;
   readonly chapters: Chapter[];
   readonly coverage: Heading;
   readonly index: Heading;
@@ -35,6 +37,11 @@ export class Outline {
   private readonly members: Map<string, MemberRecord>;
 
   constructor(record: AssessmentRecord) {
+    if (record.predecessor) {
+      const { revision } = record.predecessor.before;
+      const since = revision ? `revision ${revision}` : 'the previous revision';
+      this.predecessor = { anchor: 'changes', number: '', title: `Changes since ${since}` };
+    }
     const results = groupBy(record.results, ({ clause }) => clause);
     this.chapters = [...groupBy(record.clauses, ({ topic }) => topic)].map(([topic, clauses], index) => ({
       ...heading(index + 3, titleOf(topic)),
@@ -69,13 +76,13 @@ export class Outline {
   bookmarks(): Bookmark[] {
     const mark = ({ anchor, number, title }: Heading, level: number): Bookmark => ({
       anchor,
-      title: `${number} ${title}`,
+      title: `${number} ${title}`.trim(),
       level,
     });
     return [
       { anchor: 'summary', title: 'Summary', level: 1 },
       { anchor: 'contents', title: 'Contents', level: 1 },
-      ...[this.particulars, this.basis].map((heading) => mark(heading, 1)),
+      ...[this.predecessor ?? [], this.particulars, this.basis].flat().map((heading) => mark(heading, 1)),
       ...this.chapters.flatMap((chapter) => [
         mark(chapter, 1),
         ...chapter.sections.map((section) => mark(section, 2)),

@@ -1,6 +1,8 @@
 import { valueText } from '../../record/digits.js';
 import type { AssessmentRecord } from '../../record/record.js';
 import type { Result } from '../../record/result.js';
+import { COMPARISON_STYLES } from '../comparison/comparison.js';
+import { comparisonParts } from '../comparison/view.js';
 import { Formulas } from '../formulas.js';
 import type { Document } from '../document.js';
 import { frameFor } from '../frame.js';
@@ -54,10 +56,13 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
       view,
     );
   return {
-    ...(await shellFor('submission/submission.css', margins, JSON.stringify(record))),
+    ...(await shellFor(['submission/submission.css', COMPARISON_STYLES], margins, JSON.stringify(record))),
     title: margins.title,
     parts: [
       () => render('front', view),
+      ...(record.predecessor
+        ? comparisonParts(record.predecessor, 'predecessor', { ...outline.predecessor })
+        : []),
       () => render('particulars', view) + render('basis', view),
       ...outline.chapters.map((each) => () => chapter(each)),
       () => render('coverage', coverageView(record, outline), view),

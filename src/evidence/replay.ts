@@ -1,0 +1,113 @@
+import { assess } from '../assess/assess.js';
+import { withChecklist } from '../assess/checklist.js';
+import { workedIn } from '../compare/compare.js';
+import { union } from '../compare/differences.js';
+import { InputError } from '../input/problems.js';
+import type { Library } from '../library/library.js';
+import type { ChecklistRecord } from '../record/checklist.js';
+import type { AssessmentRecord } from '../record/record.js';
+import { OUTCOMES } from '../record/result.js';
+import { readArchivedDesign, type Archive } from './archive.js';
+import type { Finding } from './finding.js';
+import { PATHS } from './layout.js';
+import { describeMismatch, substanceOf } from './mismatches.js';
+import { checklistFindings } from './replay-checklist.js';
+import { revisionsSince, type Revisions } from './revisions.js';
+
+export interface Replay {
+  /** How many results were worked again. */
+  replayed: number;
+  /** The archive's clauses that the installed library has otherwise, whether or not a result changes. */
+  revised: string[];
+  findings: Finding[];
+}
+
+/** Works the archived design again with `library`. The archive's own copies of the clauses are never loaded. */
+export function replay(archive: Archive, library: Library): Replay {
+  const { record } = archive;
+  let fresh: ChecklistRecord;
+  try {
+    const design = readArchivedDesign(archive, library);
+    fresh = withChecklist(assess(design), design);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const { clauses, any } = revisionsSince(record, library);
+    const messages = error.message.split('\n').map((line) => `The design can no longer be worked: ${line}`);
+    const findings = messages.map((message) => ({ kind: blame(any), message }));
+    return { replayed: 0, revised: [...clauses], findings };
+  }
+
+  const revisions = revisionsSince(record, library, fresh);
+  const results = resultFindings(record, fresh, revisions);
+  const agree = results.length === 0;
+  const findings = [
+    ...results,
+    ...otherFindings(record, fresh, revisions, agree),
+    // Where results differ the limits do too, and saying so would only bury the cause.
+    ...(agree ? checklistFindings(record.checklist, fresh.checklist, blame(revisions.clauses.size > 0)) : []),
+  ];
+  return { replayed: fresh.results.length, revised: [...revisions.clauses], findings };
+}
+
+function blame(libraryExplains: boolean): Finding['kind'] {
+  return libraryExplains ? 'corrected' : 'altered';
+}
+
+function resultFindings(record: AssessmentRecord, fresh: AssessmentRecord, revisions: Revisions): Finding[] {
+  const [archived, replayed] = [workedIn(record), workedIn(fresh)];
+  const known = new Set(record.clauses.map(({ id }) => id));
+  const suppliers = new Set(
+    [...record.clauses, ...fresh.clauses].flatMap(({ symbols }) => symbols.map(({ from }) => from)),
+  );
+  return union(archived.keys(), replayed.keys()).flatMap((key): Finding | [] => {
+    const [old, now] = [archived.get(key)?.result, replayed.get(key)?.result];
+    const { member, clause, outcome } = old ?? now ?? {};
+    const revised = revisions.clauses.has(clause ?? '');
+    if (old && now) {
+      const message = describeMismatch(substanceOf(old, now), substanceOf(now, old));
+      return message ? { kind: blame(revised), member, clause, message } : [];
+    }
+    // A new clause brings its own results, and a supplier's come and go with the clauses that ask for them.
+    const explained = revised || (revisions.any && (!known.has(clause ?? '') || suppliers.has(clause)));
+    const message = old
+      ? `The archive has a result (${outcome}) that the replay does not give.`
+      : `The replay gives a result (${outcome}) that the archive lacks.`;
+    return { kind: blame(explained), member, clause, message };
+  });
+}
+
+function otherFindings(
+  record: AssessmentRecord,
+  fresh: AssessmentRecord,
+  revisions: Revisions,
+  resultsAgree: boolean,
+): Finding[] {
+  const found: Finding[] = [];
+  const check = (archived: object, replayed: object, about: Partial<Finding>): void => {
+    const message = describeMismatch(archived, replayed);
+    if (message) found.push({ kind: 'altered', ...about, message });
+  };
+  const { ship, document, verdict, counts, results } = record;
+  const whole = { file: PATHS.record };
+  const tally = OUTCOMES.map((outcome) => [outcome, results.filter((r) => r.outcome === outcome).length]);
+  check({ ship, document, verdict: resultsAgree ? verdict : undefined }, fresh, whole);
+  check({ counts }, { counts: Object.fromEntries(tally) as object }, whole);
+  if (workedIn(record).size !== results.length)
+    found.push({ kind: 'altered', ...whole, message: 'It holds a result twice.' });
+
+  const kind = blame(revisions.clauses.size > 0);
+  check(inputsOf(record), inputsOf(fresh), { kind, ...whole });
+  for (const { id, title, reference, body } of record.clauses) {
+    const now = fresh.clauses.find((clause) => clause.id === id);
+    if (now && !revisions.clauses.has(id)) check({ title, reference, body }, now, { clause: id });
+  }
+  return found;
+}
+
+function inputsOf({ particulars, members }: AssessmentRecord): object {
+  return {
+    ship: Object.fromEntries(particulars.map(({ name, value }) => [name, value])),
+    members: members.length,
+    member: Object.fromEntries(members.map((member) => [member.id, { ...member, origin: undefined }])),
+  };
+}

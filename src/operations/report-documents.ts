@@ -1,0 +1,41 @@
+import { withChecklist } from '../assess/checklist.js';
+import type { Design } from '../design/design.js';
+import type { Detail } from '../documents/submission/submission.js';
+import type { ChecklistLine } from '../record/checklist.js';
+import type { AssessmentRecord } from '../record/record.js';
+import type { Print } from './print-documents.js';
+
+export type Files = Record<string, string | Uint8Array>;
+
+/** `json` is the record as results.json has it, which the PDF carries. */
+export async function submissionFiles(
+  record: AssessmentRecord,
+  json: string,
+  detail: Detail,
+  print: Print,
+): Promise<{ files: Files; pages: number }> {
+  const { submission } = await import('../documents/submission/submission.js');
+  const attachments = [{ name: 'results.json', type: 'application/json', content: json }];
+  const document = { ...(await submission(record, detail)), attachments };
+  const { bytes, parts, pages } = await print(document);
+  return { files: { 'submission.pdf': bytes, 'submission.html': document.wrap(parts) }, pages };
+}
+
+export async function checklistFiles(
+  assessed: AssessmentRecord,
+  design: Design,
+  print: Print,
+): Promise<{ files: Files; lines: ChecklistLine[] }> {
+  const [{ checklistDocument }, { addFormFields }, { checklistWorkbook }] = await Promise.all([
+    import('../documents/checklist/document.js'),
+    import('../documents/checklist/form-fields.js'),
+    import('../documents/checklist/workbook.js'),
+  ]);
+  const record = withChecklist(assessed, design);
+  const { bytes } = await print(await checklistDocument(record));
+  const files = {
+    'checklist.pdf': await addFormFields(bytes, record),
+    'checklist.xlsx': await checklistWorkbook(record),
+  };
+  return { files, lines: record.checklist };
+}

@@ -1,0 +1,19 @@
+import { readPublicKey } from '../evidence/signature.js';
+import { verifyArchive, type Verification } from '../evidence/verify.js';
+import { loadLibrary } from '../library/library.js';
+
+export { subjectOf, type Finding } from '../evidence/finding.js';
+export type { Verification };
+
+export interface VerifyOptions {
+  /** A file with the Ed25519 public key that the archive must be signed with. */
+  key?: string;
+}
+
+/**
+ * Checks every hash of an evidence archive, then works its design again with the installed library.
+ * Throws an InputError where the file is no archive, or is unsafe to open.
+ */
+export function verify(archive: string, { key }: VerifyOptions = {}): Verification {
+  return verifyArchive(archive, loadLibrary(), key === undefined ? undefined : readPublicKey(key));
+}
