@@ -1,30 +1,57 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { LIMITS, tooMany } from '../input/limits.js';
 import { fileError } from '../input/problems.js';
-import { decodeText } from '../input/text-file.js';
+import type { Cell, Row } from '../workbook/sheet.js';
+import type { Grid } from './grid.js';
+import { isIdHeading } from './headings.js';
 
-/** A table's cells. Row n of the spreadsheet is `rows[n - 1]`. */
-export interface Grid {
-  file: string;
-  rows: string[][];
-  /** Where the row of column names stands in `rows`. */
-  headerIndex: number;
-  /** Some number in the table is written with a decimal comma. */
-  decimalCommas: boolean;
+const DELIMITERS = [',', ';', '\t', '|'];
+const SPREADSHEET_ERROR = /^(?:#[\p{Lu}/\d_]+[!?]|#N\/A|#NV|#{3,}|Err:\d+)$/u;
+
+export function readCsv(text: string, file: string): Grid {
+  const lines = text.split('\n', LIMITS.rows + 2);
+  if (lines.length > LIMITS.rows + 1) throw fileError(file, tooMany('rows', LIMITS.rows));
+  const delimiter = delimiterOf(lines);
+  checkWidth(lines, delimiter, file);
+  const rows = parseRows(text, delimiter, file).flatMap((texts, index): Row | [] => {
+    if (texts.some(({ length }) => length > LIMITS.valueLength))
+      throw fileError(file, tooMany('characters in a cell', LIMITS.valueLength), index + 1);
+    const cells = texts.map((cell, at) => cellOf(cell, index + 1, at + 1));
+    return cells.some(Boolean) ? { number: index + 1, hidden: false, cells } : [];
+  });
+  return { file, delimiter, rows, merges: [] };
 }
 
-const DELIMITERS = [',', ';', '\t'];
+/** The delimiter that sets `id` apart in the header, and parts it into most cells. Titles above it are passed over. */
+function delimiterOf(lines: readonly string[]): string {
+  for (const line of lines.slice(0, 1000)) {
+    const [best] = DELIMITERS.map((delimiter) => ({
+      delimiter,
+      cells: line.split(delimiter, LIMITS.columns),
+    }))
+      .filter(({ cells }) => cells.some((cell) => isIdHeading(cell.replaceAll('"', '').trim())))
+      .sort((a, b) => b.cells.length - a.cells.length);
+    if (best) return best.delimiter;
+  }
+  return ',';
+}
 
-/** The header is the first row with an `id` cell, and it shows the delimiter. Titles above it are passed over. */
-export function readCsv(bytes: Uint8Array, file: string, encoding?: string): Grid {
-  const text = decodeText(bytes, file, encoding);
-  const header =
-    /^(?:.*[,;\t])?[^\S\n\t]*"?[^\S\n\t]*id[^\S\n\t]*"?[^\S\n\t]*(?:[,;\t].*)?$/im.exec(text)?.[0] ?? '';
-  const [delimiter = ','] = DELIMITERS.toSorted((a, b) => header.split(b).length - header.split(a).length);
-  const rows = parseRows(text, delimiter, file).map((row) => row.map((cell) => cell.trim()));
-  const headerIndex = rows.findIndex((row) => row.some((cell) => cell.toLowerCase() === 'id'));
-  if (headerIndex < 0) throw fileError(file, 'has no header row with an "id" column.', 1);
-  const decimalCommas = rows.some((row) => row.some((cell) => /^-?[\d.]+,(?:\d{1,2}|\d{4,})$/.test(cell)));
-  return { file, rows, headerIndex, decimalCommas };
+function checkWidth(lines: readonly string[], delimiter: string, file: string): void {
+  let cells = 0;
+  for (const [index, line] of lines.entries()) {
+    const width = line.split(delimiter, LIMITS.columns + 1).length;
+    if (width > LIMITS.columns) throw fileError(file, tooMany('columns', LIMITS.columns), index + 1);
+    cells += width;
+    if (cells > LIMITS.cells) throw fileError(file, tooMany('cells', LIMITS.cells));
+  }
+}
+
+function cellOf(written: string, row: number, column: number): Cell | undefined {
+  // ="007" is how some programs keep a value as text.
+  const text = written.trim().replace(/^="(.*)"$/, '$1');
+  return text === ''
+    ? undefined
+    : { row, column, type: SPREADSHEET_ERROR.test(text) ? 'error' : 'text', text };
 }
 
 function parseRows(text: string, delimiter: string, file: string): string[][] {

@@ -1,4 +1,5 @@
 import type { Value } from '../formula/syntax.js';
+import type { Quantity } from '../input/quantity.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { DocumentDetails, MemberRecord, ShipIdentity } from '../record/record.js';
 import type { GivenOrigin } from '../record/result.js';
@@ -8,6 +9,8 @@ import type { Source } from './sources.js';
 export interface Given {
   value: Value;
   origin: GivenOrigin;
+  /** The numbers as the user typed them. They are kept only while the design is being read. */
+  entered?: Quantity[];
 }
 
 export type Givens = Map<string, Given>;

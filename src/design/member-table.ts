@@ -1,109 +1,125 @@
 import { cleanText } from '../input/fields.js';
-import type { Problems } from '../input/problems.js';
-import { conversionFactor } from '../input/units.js';
-import type { Catalogue } from '../library/catalogue.js';
+import { Refusal } from '../input/problems.js';
+import { startsWithNumber, type DecimalMark } from '../input/quantity.js';
 import type { Place } from '../record/result.js';
-import type { Grid } from './csv.js';
-import type { Givens, Member } from './design.js';
-import { kindParser, MEMBER_KEYS, noSuchInput, parseId } from './member.js';
+import { counted } from '../record/wording.js';
+import { columnName } from '../workbook/references.js';
+import type { Cell, Row } from '../workbook/sheet.js';
+import { detailColumns, inputColumns, reportUnused, type InputColumn } from './columns.js';
+import { decimalMarks } from './decimal-marks.js';
+import type { Given, Givens, Member } from './design.js';
+import {
+  filledCells,
+  isPlaceholder,
+  placeOfCell,
+  placeOfRow,
+  placeOfSheet,
+  textOf,
+  unitOf,
+  type Context,
+  type Grid,
+} from './grid.js';
+import { kindParser, noSuchInput, parseId } from './member.js';
+import { alignedRows, layoutOf, type Column, type TableLayout } from './table-layout.js';
 import { readValue } from './value.js';
 
-interface Column {
-  heading: string;
-  name: string;
-  unit?: string;
-  place: Place;
-}
-
 /** A row a member. `tableKind` holds for each row that names no kind of its own. */
-export function readMemberTable(
-  grid: Grid,
-  tableKind: string | undefined,
-  catalogue: Catalogue,
-  problems: Problems,
-): Member[] {
-  const { file, headerIndex, decimalCommas } = grid;
-  const columns = readColumns(grid, problems);
+export function readMemberTable(grid: Grid, tableKind: string | undefined, context: Context): Member[] {
+  const { catalogue, problems } = context;
+  const layout = layoutOf(grid);
+  if (!layout) return problems.add(placeOfSheet(grid), 'has no header row with an "id" column.') ?? [];
+  const details = detailColumns(layout.columns, context);
+  const others = layout.columns.filter((column) => ![...details.values()].includes(column));
   const parseKind = kindParser(catalogue);
+  const placeOf = ({ row, column }: Cell, { heading }: Column): Place =>
+    placeOfCell(grid, row, column, heading);
 
-  function readRow(cells: string[], row: number): Member | undefined {
-    const origin: Place = { kind: 'cell', file, row };
-    const placeOf = ({ heading }: Column): Place => ({ ...origin, column: heading });
-    if (!fits(cells, columns, origin, problems)) return undefined;
-    const filled = columns.flatMap((column, index) =>
-      cells[index] && column.name ? { column, text: cells[index] } : [],
-    );
-    const detail = (key: string, parse = cleanText): string | undefined => {
-      const cell = filled.find(({ column }) => column.name === key);
-      return cell && (problems.attempt(placeOf(cell.column), () => parse(cell.text)) ?? '');
-    };
-    const id = detail('id', parseId) ?? problems.add(origin, 'the row has no id.');
-    const kind =
-      detail('kind', parseKind) ??
-      tableKind ??
-      problems.add(origin, 'neither the row nor its table names a kind.');
-    if (!kind) return undefined;
+  /** Blank where it is refused. */
+  function detail({ cells }: Row, key: string, parse = cleanText): string | undefined {
+    const column = details.get(key);
+    const cell = column && cells[column.index];
+    if (!cell || (key !== 'id' && isPlaceholder(cell.text))) return undefined;
+    return problems.attempt(placeOf(cell, column), () => parse(textOf(cell))) ?? '';
+  }
 
-    const inputs: Givens = new Map();
-    for (const { column, text } of filled.filter(({ column }) => !MEMBER_KEYS.includes(column.name))) {
-      const symbols = catalogue.memberInputs(kind).get(column.name);
-      if (!usable(column, kind) || !symbols) continue;
-      const place = placeOf(column);
-      const given = problems.attempt(place, () =>
-        readValue(text, symbols, place, { unit: column.unit, decimalCommas }),
-      );
-      if (given) inputs.set(column.name, given);
+  const kindOf = new Map(layout.body.map((row) => [row, detail(row, 'kind', parseKind) ?? tableKind]));
+  const kinds = new Set([...kindOf.values(), ...(details.has('kind') ? [] : [tableKind])]);
+  const byKind = new Map(
+    [...kinds].flatMap((kind) => (kind ? [[kind, inputColumns(others, kind, context)] as const] : [])),
+  );
+  const used = new Map([...byKind.values()].flat().map((column) => [column.index, column]));
+  const inputs = [...used.values()].sort((a, b) => a.index - b.index);
+  if (byKind.size > 0)
+    for (const column of others) if (!used.has(column.index)) reportUnused(column, byKind, context);
+  const rows = alignedRows(grid, layout, inputs, problems);
+  const marks = decimalMarks(rows, inputs, grid.delimiter);
+  reportUnseen(grid, { ...layout, body: rows }, context);
+
+  function readInputs({ cells }: Row, kind: string): Givens {
+    const givens: Givens = new Map();
+    for (const any of inputs) {
+      const cell = cells[any.index];
+      const column = byKind.get(kind)?.find(({ index }) => index === any.index);
+      if (!cell || (isPlaceholder(cell.text) && !column?.symbols[0]?.choices?.includes(cell.text))) continue;
+      const place = placeOf(cell, any);
+      const given = column
+        ? problems.attempt(place, () => readCell(cell, column, place, marks.get(any.index)))
+        : problems.add(place, `a ${kind} ${noSuchInput(any.name, kind, catalogue)}`);
+      if (given && column) givens.set(column.name, given);
     }
-    const details = {
-      part_of: detail('part_of'),
-      location: detail('location'),
-      drawing: detail('drawing'),
-      notes: detail('notes'),
-    };
-    return id ? { record: { id, kind, ...details, origin }, inputs } : undefined;
+    return givens;
   }
 
-  function usable({ name, unit, place }: Column, kind: string): boolean {
-    const [symbol] = catalogue.memberInputs(kind).get(name) ?? [];
-    if (!symbol) return !!problems.add(place, `a ${kind} ${noSuchInput(name, kind, catalogue)}`);
-    return (
-      unit === undefined || problems.attempt(place, () => conversionFactor(unit, symbol.unit)) !== undefined
+  return rows.flatMap((row): Member | [] => {
+    const origin = placeOfRow(grid, row.number);
+    const [id, kind] = [detail(row, 'id', parseId), kindOf.get(row)];
+    if (id === undefined && isRemark(row, inputs)) return [];
+    if (id === undefined) problems.add(origin, 'the row has no id.');
+    if (kind === undefined) problems.add(origin, 'neither the row nor its table names a kind.');
+    if (!kind) return [];
+    const givens = readInputs(row, kind);
+    const [part_of, location, drawing, notes] = ['part_of', 'location', 'drawing', 'notes'].map((key) =>
+      detail(row, key),
     );
-  }
-
-  if (tableKind && !columns.some(({ name }) => name === 'kind')) {
-    for (const column of columns)
-      if (column.name && !MEMBER_KEYS.includes(column.name)) usable(column, tableKind);
-  }
-  const rows = grid.rows
-    .map((cells, index) => ({ cells, row: index + 1 }))
-    .filter(({ cells, row }) => row > headerIndex + 1 && cells.some(Boolean));
-  if (rows.length === 0) problems.add({ kind: 'file', file }, 'has a header and no members.');
-  return rows.flatMap(({ cells, row }) => readRow(cells, row) ?? []);
-}
-
-function readColumns({ file, rows, headerIndex }: Grid, problems: Problems): Column[] {
-  const seen = new Set<string>();
-  return (rows[headerIndex] ?? []).map(cleanText).map((heading) => {
-    const [, written = heading, unit] = /^(.+?) ?[[(](.*)[\])]$/.exec(heading) ?? [];
-    const name = MEMBER_KEYS.find((key) => key === written.toLowerCase()) ?? written;
-    const place: Place = { kind: 'cell', file, row: headerIndex + 1, column: heading };
-    if (name && seen.has(name)) problems.add(place, `there is already a column for "${name}".`);
-    seen.add(name);
-    return { heading, name, unit: unit?.trim() || undefined, place };
+    return id ? { record: { id, kind, part_of, location, drawing, notes, origin }, inputs: givens } : [];
   });
 }
 
-/** A stray or lost delimiter would move numbers under the wrong names. */
-function fits(cells: string[], columns: Column[], place: Place, problems: Problems): boolean {
-  const stray = cells.find((cell, index) => cell && !columns[index]?.name);
-  const lost = columns.slice(cells.length).find(({ name }) => name && !MEMBER_KEYS.includes(name));
-  if (stray)
-    problems.add(place, `"${stray}" stands under no column name. Is there an unquoted comma in this row?`);
-  else if (lost)
-    problems.add(
-      place,
-      `the row ends before the column "${lost.heading}". Keep the delimiters of empty cells.`,
+function readCell(
+  cell: Cell,
+  { symbols, unit }: InputColumn,
+  place: Place,
+  decimalMark?: DecimalMark,
+): Given {
+  if (cell.type === 'date')
+    throw new Refusal(
+      `the cell holds the date ${cell.text}. The spreadsheet may have taken a number for one.`,
     );
-  return !stray && !lost;
+  // A stored number has no way of being written, so its point is always a decimal point.
+  return readValue(textOf(cell), symbols, place, {
+    unit: unitOf(cell, unit),
+    decimalMark: cell.type === 'number' ? '.' : decimalMark,
+  });
+}
+
+/** A row with no id is passed over only if it holds a single note, or nothing that a clause would read. */
+function isRemark(row: Row, inputs: readonly Column[]): boolean {
+  const [first, second] = filledCells(row);
+  return inputs.every(({ index }) => !row.cells[index]) || (!second && !startsWithNumber(first?.text ?? ''));
+}
+
+/** What the user sees and we do not read, and the other way about. */
+function reportUnseen(grid: Grid, { header, body }: TableLayout, { doubts }: Context): void {
+  const unheaded = new Set<number>();
+  for (const { row, column } of body.flatMap(filledCells)) {
+    if (header.cells[column - 1] || unheaded.has(column)) continue;
+    unheaded.add(column);
+    doubts.add(placeOfRow(grid, row), `column ${columnName(column)} has no heading, so it was not read.`);
+  }
+  const hidden = body.filter((row) => row.hidden);
+  if (hidden[0])
+    doubts.add(
+      placeOfRow(grid, hidden[0].number),
+      `the sheet has ${counted(hidden.length, 'hidden row')}, from this one on. Hidden rows are assessed like any other.`,
+    );
 }

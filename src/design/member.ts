@@ -5,10 +5,11 @@ import type { Tree } from '../input/tree.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { SHIP } from '../library/header.js';
 import type { Givens, Member } from './design.js';
+import { DETAIL_KEYS } from './keys.js';
 import { readTreeValue } from './value.js';
 
 /** What any member may have, whatever its kind. */
-export const MEMBER_KEYS = ['id', 'kind', 'part_of', 'location', 'drawing', 'notes'];
+export const MEMBER_KEYS = Object.keys(DETAIL_KEYS);
 
 export function parseId(text: string): string {
   const id = cleanText(text);
@@ -21,8 +22,8 @@ export function kindParser(catalogue: Catalogue): (text: string) => string {
 }
 
 /** The words that follow a member's name when it is given an input that its kind does not take. */
-export function noSuchInput(name: string, kind: string, catalogue: Catalogue): string {
-  const advice = suggestion(name, [...catalogue.memberInputs(kind).keys(), ...MEMBER_KEYS]);
+export function noSuchInput(name: string, kind: string, catalogue: Catalogue, meant = name): string {
+  const advice = suggestion(meant, [...catalogue.memberInputs(kind).keys(), ...MEMBER_KEYS]);
   const shipsOwn = catalogue.shipInputs().has(name) ? ` The ship's ${name} goes under "ship".` : '';
   return `has no input "${name}".${advice}${shipsOwn}`;
 }

@@ -1,33 +1,37 @@
 import { resolve } from 'node:path';
 import { Fields, oneOf, readScalar } from '../input/fields.js';
-import { Problems, Refusal } from '../input/problems.js';
-import { decodeText, parseEncoding } from '../input/text-file.js';
+import { describeProblem, Problems, Refusal } from '../input/problems.js';
+import { decodeText } from '../input/text-file.js';
 import { parseTree, type Tree } from '../input/tree.js';
-import type { Catalogue } from '../library/catalogue.js';
 import type { Library } from '../library/library.js';
-import { readCsv } from './csv.js';
-import type { Design, Member } from './design.js';
+import { isWorkbook } from '../workbook/read-workbook.js';
+import type { Design } from './design.js';
 import { readDocument } from './document.js';
 import { checkIds } from './ids.js';
-import { readMemberTable } from './member-table.js';
-import { kindParser, readMember } from './member.js';
+import { readMemberSheets, readSheets, type SheetGrid } from './member-sheets.js';
+import { readMember } from './member.js';
 import { withRelativeOrigins } from './origins.js';
+import { reviewValues } from './review.js';
 import { readShip } from './ship.js';
 import { Sources, type SourceReader } from './sources.js';
+import { readTables } from './tables.js';
+import { designTree } from './workbook-design.js';
 
-/** Reads a YAML or JSON design and its tables. Throws an InputError that holds every problem in them. */
+/** Reads a YAML, JSON or workbook design and its tables. Throws an InputError that holds every problem in them. */
 export function readDesign(file: string, library: Library, today: string, reader?: SourceReader): Design {
   const sources = new Sources(file, reader);
-  const problems = new Problems();
-  const tree = parseTree(decodeText(sources.readDesign(), file), file, problems);
+  const [problems, doubts] = [new Problems(), new Problems()];
+  const bytes = sources.readDesign();
+  const sheets: SheetGrid[] | undefined =
+    isWorkbook(bytes) || /\.xls[xm]$/i.test(file) ? readSheets(bytes, file) : undefined;
+  const tree = sheets
+    ? designTree(file, sheets, library, problems)
+    : parseDesign(bytes, file, problems, doubts);
   if (!tree) throw problems.error();
-  if (tree.type !== 'map') {
-    problems.add(tree.place, 'this is not a design: it has no "ship" and no "members" or "tables".');
-    throw problems.error();
-  }
 
   const fields = new Fields(tree, 'the design', problems);
   fields.optional('format', parseFormat);
+  fields.tree('$schema');
   const shipTree = fields.tree('ship') ?? { type: 'empty', place: tree.place };
   const { ship, particulars, catalogue } = readShip(shipTree, library, today, problems);
   const { document, previous } = readDocument(fields.tree('document'), problems);
@@ -35,17 +39,22 @@ export function readDesign(file: string, library: Library, today: string, reader
   const topics = (key: string): string[] =>
     fields.list(key).flatMap((topic) => readScalar(topic, key, parseTopic, problems) ?? []);
   const [scope, include] = [topics('scope'), topics('include')];
-  const [listed, tables] = [fields.list('members'), fields.list('tables')];
+  const context = { catalogue, problems, doubts };
   const members = [
-    ...listed.flatMap((member) => readMember(member, catalogue, problems) ?? []),
-    ...tables.flatMap((table) => readTable(table, sources, catalogue, problems)),
+    ...fields.list('members').flatMap((member) => readMember(member, catalogue, problems) ?? []),
+    ...readTables(fields.list('tables'), sources, context),
+    ...readMemberSheets(sheets ?? [], context),
   ];
   fields.refuseRest();
   checkIds(members, catalogue, problems);
-  if (listed.length + tables.length + scope.length + include.length === 0) {
-    problems.add(tree.place, 'there is nothing to assess. List members under "members" or "tables".');
+  if (problems.count + members.length + scope.length + include.length === 0) {
+    const advice = sheets
+      ? 'Add a sheet named after a member kind, with a row a member.'
+      : 'List members under "members" or "tables".';
+    problems.add(tree.place, `there is nothing to assess. ${advice}`);
   }
   problems.throwIfAny();
+  reviewValues(particulars, members, context);
   const design = {
     ship,
     particulars,
@@ -55,26 +64,32 @@ export function readDesign(file: string, library: Library, today: string, reader
     members,
     catalogue,
     sources: sources.list(),
-    warnings: [],
+    warnings: doubts
+      .list()
+      .map(({ place, message }) => describeProblem({ place: sources.rebase(place), message })),
     previous: previous && resolve(sources.locate(previous)),
   };
   return withRelativeOrigins(design, sources);
 }
 
-function parseFormat(text: string): void {
-  if (text !== '1') throw new Refusal(`this release reads format 1, not "${text}".`);
+function parseDesign(
+  bytes: Uint8Array,
+  file: string,
+  problems: Problems,
+  doubts: Problems,
+): Tree | undefined {
+  const doubt = (message: string): void => doubts.add({ kind: 'file', file }, message);
+  const tree = parseTree(decodeText(bytes, file, { doubt }), file, problems);
+  if (!tree || tree.type === 'map') return tree;
+  const advice = /\.[ct]sv$/i.test(file)
+    ? ' A table is named under "tables" in a design; "hullproof init" writes one.'
+    : '';
+  return problems.add(
+    tree.place,
+    `this is not a design: it has no "ship" and no "members" or "tables".${advice}`,
+  );
 }
 
-function readTable(tree: Tree, sources: Sources, catalogue: Catalogue, problems: Problems): Member[] {
-  const fields = new Fields(tree, 'a table', problems);
-  const file = fields.required('file', String);
-  // A kind that was refused is blank, so that no row is blamed for it.
-  const kind = fields.tree('kind') && (fields.optional('kind', kindParser(catalogue)) ?? '');
-  const encoding = fields.optional('encoding', parseEncoding);
-  fields.refuseRest();
-  const grid =
-    file === undefined
-      ? undefined
-      : problems.attempt(tree.place, () => readCsv(sources.read(file), sources.locate(file), encoding));
-  return grid ? readMemberTable(grid, kind, catalogue, problems) : [];
+function parseFormat(text: string): void {
+  if (!/^1(?:\.0)?$/.test(text)) throw new Refusal(`this release reads format 1, not "${text}".`);
 }

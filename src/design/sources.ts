@@ -1,5 +1,8 @@
 import { basename, dirname, isAbsolute, join, posix } from 'node:path';
-import { readBytes } from '../input/text-file.js';
+import { LIMITS } from '../input/limits.js';
+import { fileError } from '../input/problems.js';
+import { readBytes, tooLarge } from '../input/text-file.js';
+import type { Place } from '../record/result.js';
 
 /** One file that a design was read from. */
 export interface Source {
@@ -33,8 +36,11 @@ export class Sources {
     return this.load(this.locate(written), posix.normalize(written.replaceAll('\\', '/')));
   }
 
-  nameOf(file: string): string {
-    return this.byFile.get(file)?.name ?? file;
+  /** The same place, with its file named as in `list`. */
+  rebase<Origin extends Place>(place: Origin): Origin {
+    return place.kind === 'argument'
+      ? place
+      : { ...place, file: this.byFile.get(place.file)?.name ?? place.file };
   }
 
   /** The design itself comes first. */
@@ -45,6 +51,7 @@ export class Sources {
   private load(file: string, name: string): Uint8Array {
     const { reader } = this;
     const source = this.byFile.get(file) ?? { name, bytes: readBytes(file, reader && (() => reader(name))) };
+    if (source.bytes.length > LIMITS.fileBytes) throw fileError(file, tooLarge(LIMITS.fileBytes));
     this.byFile.set(file, source);
     return source.bytes;
   }

@@ -1,17 +1,19 @@
 import { oneOf, parseBoolean } from '../input/fields.js';
 import { Refusal, type Problems } from '../input/problems.js';
-import { parseQuantity } from '../input/quantity.js';
+import { parseQuantity, type DecimalMark } from '../input/quantity.js';
 import type { Tree } from '../input/tree.js';
-import { conversionFactor } from '../input/units.js';
+import { conversionFactor, isWeighed, KGF } from '../input/units.js';
 import { brokenBound, type SymbolSpec } from '../library/symbol.js';
 import type { Place } from '../record/result.js';
 import { withUnit } from '../record/wording.js';
 import type { Given } from './design.js';
 
+export const GRAVITY = withUnit(String(KGF), 'm/s2');
+
 /** How a table's column writes its numbers. */
 export interface Convention {
   unit?: string;
-  decimalCommas?: boolean;
+  decimalMark?: DecimalMark;
 }
 
 /** Reads one input, which must suit every clause that takes it. */
@@ -33,7 +35,7 @@ export function readValue(
     };
 
   const numbers = (symbol.list ? text.split(';') : [text]).map((part) => {
-    const { number, unit = convention.unit } = parseQuantity(part, convention.decimalCommas);
+    const { number, unit = convention.unit } = parseQuantity(part, convention.decimalMark);
     const factor = unit === undefined ? 1 : conversionFactor(unit, symbol.unit);
     const value = factor === 1 ? number : Number((number * factor).toPrecision(15));
     if (Math.abs(value) > 1e15) throw new Refusal(`"${part}" is too large to be meant.`);
@@ -42,13 +44,20 @@ export function readValue(
       throw new Refusal(
         `"${part}" is not possible: the value must be ${/\d$/.test(bound) ? withUnit(bound, symbol.unit) : bound}.`,
       );
-    return { value, written: factor === 1 ? undefined : withUnit(String(number), unit) };
+    return {
+      value,
+      entered: { number, unit },
+      written: factor === 1 ? undefined : withUnit(String(number), unit),
+    };
   });
-  const converted = numbers.flatMap(({ written }) => written ?? []).join('; ');
+  const weighed = numbers.some(({ entered: { unit } }) => unit && isWeighed(unit, symbol.unit));
+  const converted =
+    numbers.flatMap(({ written }) => written ?? []).join('; ') + (weighed ? ` × ${GRAVITY}` : '');
   const values = numbers.map(({ value }) => value);
   return {
     value: symbol.list ? values : (values[0] ?? NaN),
     origin: converted ? { ...place, written: converted } : place,
+    entered: numbers.map(({ entered }) => entered),
   };
 }
 
@@ -63,7 +72,12 @@ export function readTreeValue(
   const parts = tree.type === 'list' && symbols[0]?.list ? tree.items : [tree];
   const texts = parts.flatMap((part) => (part.type === 'text' ? part.text : []));
   if (texts.length < parts.length) return problems.add(tree.place, `${prefix}expected a single value.`);
-  return problems.attempt(tree.place, () => readValue(texts.join(';'), symbols, tree.place), prefix);
+  const unit = tree.type === 'text' ? tree.unit : undefined;
+  return problems.attempt(
+    tree.place,
+    () => readValue(texts.join(';'), symbols, tree.place, { unit }),
+    prefix,
+  );
 }
 
 function readChoice(text: string, choices: string[]): string {

@@ -86,7 +86,10 @@ export function cleanText(text: string): string {
 }
 
 export function parseBoolean(text: string): boolean {
-  if (/^(?:true|yes|false|no)$/i.test(text)) return /^[ty]/i.test(text);
+  // The words are those that spreadsheets save in their own languages.
+  if (/^(?:true|yes|y|on|1|wahr|vrai|waar|ja|oui|예|はい)$/.test(loose(text)) && !text.includes('-'))
+    return true;
+  if (/^(?:false|no|n|off|0|falsch|faux|onwaar|nein|non|아니[오요]|いいえ)$/.test(loose(text))) return false;
   throw new Refusal(`"${text}" is neither true nor false.`);
 }
 

@@ -73,7 +73,7 @@ export function fileError(file: string, message: string, line?: number): InputEr
 }
 
 function fileOf(place: Place): string {
-  return place.kind === 'argument' ? '' : place.file;
+  return place.kind === 'argument' ? '' : `${place.file}\n${place.sheet ?? ''}`;
 }
 
 function lineOf(place: Place): number {

@@ -5,31 +5,70 @@ export interface Quantity {
   unit?: string;
 }
 
-const NUMBER_AND_UNIT =
-  /^([-+]?)((?:\d|[.,](?=\d))(?:[\d.,]|[ '](?=\d))*)(e[-+]?\d+)? ?([\p{L}\p{So}%].*)?$/iu;
+export type Mark = '.' | ',';
 
-/** "4200 mm", "4,2", "1 200.5 kN". Where `decimalCommas` is set, "1.250" is as doubtful as "1,250". */
-export function parseQuantity(text: string, decimalCommas = false): Quantity {
-  // Only these forms are folded: full normalisation would turn 10² into 102.
-  const tidy = text
-    .replace(/[\uFF0B-\uFF19]/g, (wide) => wide.normalize('NFKC'))
-    .replace(/[\u2212\u2013]/g, '-')
-    .replace(/\s+/g, ' ')
-    .trim();
-  const [, sign = '', digits = '', exponent = '', unit] = NUMBER_AND_UNIT.exec(tidy) ?? [];
-  const plain = withoutGrouping(digits, decimalCommas, text);
+/** The decimal mark that the numbers round this one use, or "either" where they leave it in doubt. */
+export type DecimalMark = Mark | 'either';
+
+const NUMBER_AND_UNIT =
+  /^([-+]?) ?((?:\d|[.,](?=\d))(?:[\d.,]|[ '](?=\d))*)(e[-+]?\d+)? ?([\p{L}\p{So}%].*)?$/iu;
+const TWO_WAYS = /^[1-9]\d{0,2}([.,])\d{3}$/;
+const UNGROUPED = /^(?:\d+([.,])?\d*|([.,])\d+)$/;
+const GROUPED = /^([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
+const LONGEST = 100;
+
+/** "4200 mm", "4,2", "1 200.5 kN". With no `decimalMark`, "1.250" is a decimal and "1,250" is refused. */
+export function parseQuantity(text: string, decimalMark?: DecimalMark): Quantity {
+  const [, sign = '', digits = '', exponent = '', unit] = partsOf(text);
+  const plain = withoutGrouping(digits, decimalMark, text);
   const number = plain === undefined ? NaN : Number(sign + plain + exponent);
   const mistyped = unit !== undefined && /^[oOlI]+\d*$/.test(unit);
   if (!Number.isFinite(number) || mistyped) throw new Refusal(`"${text}" is not a number.`);
   return { number: number === 0 ? 0 : number, unit };
 }
 
-function withoutGrouping(digits: string, decimalCommas: boolean, text: string): string | undefined {
-  if ((decimalCommas ? /^[1-9]\d{0,2}[.,]\d{3}$/ : /^[1-9]\d{0,2},\d{3}$/).test(digits)) {
-    const readings = `${digits.replace(/[.,]/, '')} or ${digits.replace(/[.,]/, decimalCommas ? ',' : '.')}0`;
-    throw new Refusal(`"${text}" is ambiguous: the mark may part thousands or decimals. Write ${readings}.`);
+export function startsWithNumber(text: string): boolean {
+  return partsOf(text).length > 0;
+}
+
+/** The decimal mark that a number proves its writer to use: "4,2" and "1.200.000" both prove the comma. */
+export function provenMark(text: string): Mark | undefined {
+  const [, , digits = ''] = partsOf(text);
+  if (TWO_WAYS.test(digits)) return undefined;
+  const [, inner, leading] = UNGROUPED.exec(digits) ?? [];
+  const [, , group, decimal] = GROUPED.exec(digits) ?? [];
+  return (inner ?? leading ?? decimal ?? { '.': ',', ',': '.' }[group ?? '']) as Mark | undefined;
+}
+
+function partsOf(text: string): (string | undefined)[] {
+  if (text.length > LONGEST) return [];
+  // Only these forms are folded: full normalisation would turn 10² into 102.
+  const tidy = text
+    .replace(/[\uFF0B-\uFF19\uFF05\uFF25\uFF45]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u2010-\u2013\u2212]/g, '-')
+    .replaceAll('’', "'")
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/^'/, '');
+  return NUMBER_AND_UNIT.exec(tidy) ?? [];
+}
+
+function withoutGrouping(
+  digits: string,
+  decimalMark: DecimalMark | undefined,
+  text: string,
+): string | undefined {
+  const mark = TWO_WAYS.exec(digits)?.[1];
+  if (mark && (decimalMark === 'either' || (!decimalMark && mark === ','))) {
+    const [whole, fraction = ''] = digits.split(mark);
+    const decimal = `${whole}${decimalMark ? mark : '.'}${fraction.endsWith('0') ? fraction.slice(0, 2) : `${fraction}0`}`;
+    throw new Refusal(
+      `"${text}" is ambiguous: the mark may part thousands or decimals. Write ${whole}${fraction} or ${decimal}.`,
+    );
   }
-  if (/^(?:\d+[.,]?\d*|[.,]\d+)$/.test(digits)) return digits.replace(',', '.');
-  const grouped = /^([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/.exec(digits);
-  return grouped ? `${grouped[1]?.replace(/\D/g, '')}.${grouped[3] ?? 0}` : undefined;
+  if (mark && decimalMark && mark !== decimalMark) return digits.replace(mark, '');
+  if (UNGROUPED.test(digits)) return digits.replace(',', '.');
+  const grouped = GROUPED.exec(digits);
+  return grouped ? `${grouped[1]?.replace(/\D/g, '')}.${grouped[4] ?? 0}` : undefined;
 }

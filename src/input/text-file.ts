@@ -1,46 +1,98 @@
-import { readFileSync } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { describeFileError } from '../system-error.js';
+import { decodeAs, legacyReadings } from './legacy-encodings.js';
+import { LIMITS, megabytes } from './limits.js';
 import { fileError, Refusal } from './problems.js';
 
-/** The bytes of a file, or of standard input for "-". `read` stands in for the disk. */
+export interface Decoding {
+  /** What the user says it is. A byte-order mark overrides it. */
+  encoding?: string;
+  /** Hears of an encoding that is likely but not sure. Without it, such a file is refused. */
+  doubt?: (message: string) => void;
+}
+
+const NAMES: Record<string, string> = {
+  'euc-kr': 'Korean (CP949)',
+  shift_jis: 'Japanese (Shift_JIS)',
+  'windows-1252': 'Western (Windows-1252)',
+};
+const ADVICE = 'Save it as UTF-8 or, for a table, name its "encoding" in the design.';
+const [PLAUSIBLE, SURE, CLEAR_LEAD] = [0.55, 0.85, 0.25];
+
+/** The bytes of a file, or of standard input for "-". `read` stands in for the disk, and keeps its own limit. */
 export function readBytes(
   file: string,
-  read = (): Uint8Array | undefined => readFileSync(file === '-' ? 0 : file),
+  read?: () => Uint8Array | undefined,
+  most: number = LIMITS.fileBytes,
 ): Uint8Array {
   let bytes: Uint8Array | undefined;
   try {
-    bytes = read();
+    bytes = read ? read() : readFromDisk(file, most);
   } catch (error) {
-    throw fileError(file, `cannot be read: ${describeFileError(error)}.`);
+    throw fileError(
+      file,
+      error instanceof Refusal ? error.message : `cannot be read: ${describeFileError(error)}.`,
+    );
   }
   if (!bytes) throw fileError(file, 'cannot be read: there is no such file.');
   return bytes;
 }
 
-export function readTextFile(file: string, encoding?: string): string {
-  return decodeText(readBytes(file), file, encoding);
+export function tooLarge(most: number): string {
+  return `is larger than ${megabytes(most)}, which is the limit.`;
 }
 
-/** The text of a file, with `\n` line ends. A byte-order mark overrides `encoding`. */
-export function decodeText(bytes: Uint8Array, file: string, encoding = 'utf-8'): string {
-  if (Buffer.from('PK\x03\x04').equals(bytes.subarray(0, 4))) {
-    throw fileError(file, 'is a workbook or a zip file, not text. Save the sheet as "CSV UTF-8".');
+/** A pipe has no size to ask for, so it is read piece by piece, and only as far as the limit. */
+function readFromDisk(file: string, most: number): Uint8Array {
+  const descriptor = file === '-' ? 0 : openSync(file, 'r');
+  try {
+    const { size } = fstatSync(descriptor);
+    const pieces: Buffer[] = [];
+    for (let total = 0; Math.max(size, total) <= most;) {
+      const piece = Buffer.allocUnsafe(size > 0 ? Math.max(size - total, 1024) : 65_536);
+      const length = readSync(descriptor, piece);
+      if (length === 0) return Buffer.concat(pieces);
+      pieces.push(piece.subarray(0, length));
+      total += length;
+    }
+    throw new Refusal(tooLarge(most));
+  } finally {
+    if (file !== '-') closeSync(descriptor);
   }
-  const decoder = new TextDecoder(markedEncoding(bytes) ?? encoding);
-  // Streaming takes the full converter, which knows the upper half of windows-1252.
-  const text = (decoder.decode(bytes, { stream: true }) + decoder.decode()).replace(/\r\n?/g, '\n');
+}
+
+export function readTextFile(file: string): string {
+  return decodeText(readBytes(file), file);
+}
+
+/** The text of a file, with `\n` line ends. */
+export function decodeText(bytes: Uint8Array, file: string, { encoding, doubt }: Decoding = {}): string {
+  if (Buffer.from('PK\x03\x04').equals(bytes.subarray(0, 4)))
+    throw fileError(file, 'is a workbook or a zip file, not text.');
+  const known = markedEncoding(bytes) ?? encoding ?? unmarkedUnicode(bytes);
+  const decoded = known ? decodeAs(bytes, known) : guess(bytes, file, doubt);
+  // Joined files carry marks inside, and old programs end a file with Ctrl-Z.
+  const text = decoded
+    .replace(/\r{0,2}\n|\r/g, '\n')
+    .replaceAll('\uFEFF', '')
+    .replaceAll('\x1A', '');
   const damaged = text.search(/[\uFFFD\0]/);
   if (damaged < 0) return text;
   const line = text.slice(0, damaged).split('\n').length;
-  const advice = 'Save it as UTF-8 or, for a table, name its "encoding" in the design.';
-  throw fileError(file, `is not ${decoder.encoding.toUpperCase()} text. ${advice}`, line);
+  throw fileError(
+    file,
+    `is not ${(known ?? 'plain').toUpperCase()} text, or has lost characters. ${ADVICE}`,
+    line,
+  );
 }
 
 export function parseEncoding(label: string): string {
   try {
-    return new TextDecoder(label).encoding;
+    return new TextDecoder(label.replace(/^(?:cp|ms)-?949$/i, 'euc-kr').replace(/^cp-?932$/i, 'shift_jis'))
+      .encoding;
   } catch {
-    throw new Refusal(`"${label}" is not an encoding. Try euc-kr, shift_jis or windows-1252.`);
+    throw new Refusal(`"${label}" is not an encoding. Try cp949, shift_jis or windows-1252.`);
   }
 }
 
@@ -48,4 +100,31 @@ function markedEncoding(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
   return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 'utf-8' : undefined;
+}
+
+/** In UTF-16 every other byte of plain text is zero. A file with some UTF-8 in it is damaged UTF-8. */
+function unmarkedUnicode(bytes: Uint8Array): string | undefined {
+  const start = bytes.subarray(0, 4096);
+  const zeros = (side: number): number => start.filter((byte, at) => byte === 0 && at % 2 === side).length;
+  if (start.includes(0)) return zeros(1) >= zeros(0) ? 'utf-16le' : 'utf-16be';
+  if (isUtf8(bytes)) return 'utf-8';
+  const text = decodeAs(bytes, 'utf-8');
+  const [sound = 0, lost = 0] = [/[^\p{ASCII}\uFFFD]/gu, /\uFFFD/g].map(
+    (kind) => text.length - text.replace(kind, '').length,
+  );
+  return sound > 3 * lost ? 'utf-8' : undefined;
+}
+
+function guess(bytes: Uint8Array, file: string, doubt: Decoding['doubt']): string {
+  const [best, second] = legacyReadings(bytes);
+  if (!best || best.likelihood < PLAUSIBLE) {
+    const line = decodeAs(bytes, 'utf-8').split('\uFFFD', 1).join().split('\n').length;
+    throw fileError(file, `is not UTF-8, and its encoding cannot be told. ${ADVICE}`, line);
+  }
+  if (best.likelihood >= SURE && best.likelihood - (second?.likelihood ?? 0) >= CLEAR_LEAD) return best.text;
+  const sample = /\w{0,8}\P{ASCII}{1,12}\w{0,8}/u.exec(best.text)?.[0];
+  const message = `its encoding is not certain. As ${NAMES[best.encoding]} it holds "${sample}". ${ADVICE}`;
+  if (!doubt) throw fileError(file, message);
+  doubt(message);
+  return best.text;
 }

@@ -18,7 +18,7 @@ export function needsAttention(outcome: Outcome): boolean {
 
 /** Where something stands in what the user gave. */
 export type Place =
-  | { kind: 'file'; file: string; line?: number; column?: number }
+  | { kind: 'file'; file: string; sheet?: string; line?: number; column?: number }
   /** `column` is a table's heading. `sheet` and `cell`, such as "C7", are a workbook's. */
   | { kind: 'cell'; file: string; sheet?: string; row: number; column?: string; cell?: string }
   | { kind: 'argument' };
@@ -26,6 +26,7 @@ export type Place =
 export function describePlace(place: Place): string {
   switch (place.kind) {
     case 'file':
+      if (place.sheet !== undefined) return `${place.file}, sheet "${place.sheet}"`;
       return [place.file, place.line, place.column].filter((part) => part !== undefined).join(':');
     case 'cell':
       return [

@@ -1,3 +1,5 @@
+export const LONGEST_SHEET_NAME = 31;
+
 /** Colours are six hexadecimal digits. */
 export interface Style {
   bold?: boolean;

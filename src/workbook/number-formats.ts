@@ -63,7 +63,7 @@ export function numericCell(
   return suffix ? { type: 'number', text, number, suffix } : { type: 'number', text, number };
 }
 
-function dateOfSerial(serial: number, epoch: number): string {
+export function dateOfSerial(serial: number, epoch = EPOCH[1900]): string {
   return new Date(epoch + Math.round(serial * 86_400) * 1000).toISOString().slice(0, 10);
 }
 

@@ -66,7 +66,11 @@ function readSheets(zip: Zip): Sheet[] {
     },
   });
   if (listed.size === 0) throw new Refusal(`holds no worksheet. ${SAVE_AS}`);
-  return [...listed].map(([part, sheet]) => ({ ...sheet, ...readSheet(unpack(part, zip), shared) }));
+  return [...listed].map(([part, sheet]) => ({
+    ...sheet,
+    epoch: shared.epoch,
+    ...readSheet(unpack(part, zip), shared),
+  }));
 }
 
 function relationshipsOf(part: string, zip: Zip): Relationship[] {

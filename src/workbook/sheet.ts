@@ -24,6 +24,8 @@ export interface Row {
 export interface Sheet {
   name: string;
   hidden: boolean;
+  /** The time that the workbook counts its dates from. */
+  epoch?: number;
   /** Only the rows that hold something, from the top. */
   rows: Row[];
   /** The value of merged cells stands in the first of them. */

@@ -1,5 +1,5 @@
 import { writeZip } from '../zip/write-zip.js';
-import type { SheetLayout } from './layout.js';
+import { LONGEST_SHEET_NAME, type SheetLayout } from './layout.js';
 import { SPREADSHEET, Styles } from './styles.js';
 import { worksheet } from './write-sheet.js';
 import { element, xmlFile, type Xml } from './xml.js';
@@ -9,7 +9,7 @@ const RELATIONSHIPS = 'http://schemas.openxmlformats.org/officeDocument/2006/rel
 const CONTENT_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml';
 const LONGEST_INLINE_LIST = 255;
 
-export const LONGEST_SHEET_NAME = 31;
+export { LONGEST_SHEET_NAME };
 /** The hidden sheet that is added for drop-downs too long to stand in their cells' rule. */
 export const LISTS_SHEET = 'Lists';
 

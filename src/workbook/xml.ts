@@ -14,7 +14,7 @@ export interface Visitor {
 const CHUNK = 1 << 20;
 
 export function walkXml(bytes: Uint8Array, { open, close }: Visitor): void {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   const path: string[] = [];
   let text = '';
   parser.on('error', () => {

@@ -1,0 +1,89 @@
+import { nearestName } from '../input/suggest.js';
+import { conversionFactor, isSameUnit } from '../input/units.js';
+import type { SymbolSpec } from '../library/symbol.js';
+import type { Context } from './grid.js';
+import { folded, isIdHeading, matchHeading, readingsOf } from './headings.js';
+import { MEMBER_KEYS, noSuchInput } from './member.js';
+import type { Column } from './table-layout.js';
+
+/** A column as one kind of member takes it. */
+export interface InputColumn extends Column {
+  name: string;
+  symbols: SymbolSpec[];
+}
+
+/** Everyday headings that happen to be a letter away from some symbol. */
+const PLAIN_WORDS = /^(?:no|nr|ref|rev|qty|by|ok|fr|dwg|date|name|item|type|remarks?|comments?)$/;
+const OTHER_NAMES = new Map([
+  ['note', 'notes'],
+  ['partof', 'part_of'],
+  ['member_kind', 'kind'],
+]);
+
+/** The columns that any member may have, by their keys. */
+export function detailColumns(columns: readonly Column[], context: Context): Map<string, Column> {
+  const details = new Map<string, Column>();
+  for (const column of columns) {
+    const name = folded(readingsOf(column.heading)[0]?.name ?? '');
+    const key = isIdHeading(column.heading) ? 'id' : (OTHER_NAMES.get(name) ?? name);
+    if (!MEMBER_KEYS.includes(key)) continue;
+    if (details.has(key)) context.problems.add(column.place, `there is already a column for "${key}".`);
+    else details.set(key, column);
+  }
+  return details;
+}
+
+export function inputColumns(
+  columns: readonly Column[],
+  kind: string,
+  { catalogue, problems }: Context,
+): InputColumn[] {
+  const accepted = catalogue.memberInputs(kind);
+  const [names, shipsOwn] = [[...accepted.keys()], [...catalogue.shipInputs().keys()]];
+  const found: InputColumn[] = [];
+  for (const column of columns) {
+    const match = matchHeading(column.heading, names, shipsOwn);
+    if (!match) continue;
+    const { name, unit = column.unit } = match;
+    const symbols = accepted.get(name) ?? [];
+    if (found.some((other) => other.name === name))
+      problems.add(column.place, `there is already a column for "${name}".`);
+    if (unit && column.unit && !isSameUnit(unit, column.unit))
+      problems.add(column.place, `the heading says "${unit}", and the row of units "${column.unit}".`);
+    const fits =
+      !unit ||
+      symbols[0]?.choices ||
+      problems.attempt(column.place, () => conversionFactor(unit, symbols[0]?.unit));
+    found.push({ ...column, name, symbols, unit: fits ? unit : undefined });
+  }
+  return found;
+}
+
+/** A column that nothing reads is refused where it seems meant as an input, and otherwise earns a warning. */
+export function reportUnused(
+  column: Column,
+  inputs: ReadonlyMap<string, InputColumn[]>,
+  context: Context,
+): void {
+  const { catalogue, problems, doubts } = context;
+  if (column.heading.startsWith('#')) return;
+  const written = readingsOf(column.heading).at(-1)?.name ?? '';
+  for (const [kind, present] of PLAIN_WORDS.test(folded(written)) ? [] : inputs) {
+    const names = [...catalogue.memberInputs(kind).keys()];
+    const absent = names.filter((name) => !present.some((other) => other.name === name));
+    const meant = nearestName(written, [...names, ...MEMBER_KEYS]) ?? mentioned(written, absent);
+    if (meant === undefined && !catalogue.shipInputs().has(written)) continue;
+    const advice = `If the column is not an input, start its heading with "#".`;
+    return problems.add(column.place, `a ${kind} ${noSuchInput(written, kind, catalogue, meant)} ${advice}`);
+  }
+  doubts.add(
+    column.place,
+    `no clause uses the column "${column.heading}", so it was not read. Is it misspelt?`,
+  );
+}
+
+/** "Span l" means `l`. */
+function mentioned(heading: string, names: readonly string[]): string | undefined {
+  const words = heading.split(/[\s,/]+/);
+  return names.find((name) => words.includes(name));
+}

@@ -1,0 +1,61 @@
+/** One of the design format's own keys, as the schema and the starters explain it. */
+export interface Key {
+  means: string;
+  type?: 'date' | 'switch';
+  required?: true;
+}
+
+export const SHIP_KEYS: Record<string, Key> = {
+  name: { means: "The ship's name", required: true },
+  society: { means: 'The classification society whose rules apply', required: true },
+  type: { means: 'The ship type. With the society, it selects the rules', required: true },
+  contract_date: {
+    means: 'Date of the contract for construction. It selects the edition of most clauses',
+    type: 'date',
+    required: true,
+  },
+  submission_date: { means: 'Date of this submission. Default: the day of the run', type: 'date' },
+  early_application: { means: 'Apply early each amendment that allows it. Default: false', type: 'switch' },
+  yard: { means: 'The builder' },
+  hull_number: { means: "The yard's hull number" },
+  owner: { means: 'The owner' },
+  flag: { means: 'The flag state' },
+  imo_number: { means: 'The IMO number' },
+  notation: { means: 'The class notation' },
+};
+
+export const DOCUMENT_KEYS: Record<string, Key> = {
+  title: { means: 'The title on the cover' },
+  number: { means: 'The document number' },
+  revision: { means: 'This revision' },
+  note: { means: 'A note for the reader' },
+  previous: { means: "The evidence archive of the revision before, from this file's folder" },
+};
+
+export const SIGNATORIES = ['prepared', 'checked', 'approved'];
+
+export const REVISION_KEYS: Record<string, Key> = {
+  revision: { means: 'The revision', required: true },
+  date: { means: 'When it was issued', type: 'date' },
+  description: { means: 'What changed' },
+  by: { means: 'Who made it' },
+};
+
+export const TOPIC_KEYS: Record<string, Key> = {
+  scope: { means: 'Cover exactly these topics. Default: those that the design has members for' },
+  include: { means: 'Cover these topics as well, such as those that need no member' },
+};
+
+export const DETAIL_KEYS: Record<string, Key> = {
+  id: { means: "The member's own name, used once in the design", required: true },
+  kind: { means: 'What it is. This selects its clauses', required: true },
+  part_of: { means: 'The id of the member, such as a tank, that holds some of its inputs' },
+  location: { means: 'Where it is in the ship' },
+  drawing: { means: 'The drawing that shows it' },
+  notes: { means: 'Any remark' },
+};
+
+export const SHEETS = { ship: 'Ship', document: 'Document', revisions: 'Revisions', about: 'About' };
+
+/** How the id of each member that `init` invents begins. */
+export const SAMPLE_PREFIX = 'SAMPLE-';

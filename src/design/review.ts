@@ -1,0 +1,70 @@
+import { isWeighed } from '../input/units.js';
+import { SHIP } from '../library/header.js';
+import type { Place } from '../record/result.js';
+import { counted, unitText } from '../record/wording.js';
+import type { Givens, Member } from './design.js';
+import type { Context } from './grid.js';
+import { SAMPLE_PREFIX } from './keys.js';
+import { UsualRange } from './usual-range.js';
+import { GRAVITY } from './value.js';
+
+interface Finding {
+  place: Place;
+  message: string;
+  others: number;
+}
+
+/** Warns of values that were read, but may not be what was meant. A whole column gets one warning. */
+export function reviewValues(particulars: Givens, members: readonly Member[], context: Context): void {
+  const { catalogue, doubts } = context;
+  const { library } = catalogue;
+  const kinds = new Set([SHIP, ...members.map(({ record }) => record.kind)]);
+  const clauses = library.withSuppliers([...kinds].flatMap((kind) => catalogue.clausesFor(kind)));
+  const shipInputs = catalogue.shipInputs();
+  const ranges = new Map<string, UsualRange>();
+  const findings = new Map<string, Finding>();
+
+  function review(owner: string, kind: string, inputs: Givens): void {
+    for (const [name, { origin, entered = [] }] of inputs) {
+      const symbols = (kind === SHIP ? shipInputs : catalogue.memberInputs(kind)).get(name) ?? [];
+      const [symbol] = symbols;
+      if (!symbol || origin.kind === 'argument') continue;
+      const range =
+        ranges.get(`${kind} ${name}`) ??
+        new UsualRange(
+          symbol,
+          clauses.filter((clause) => symbols.some((each) => each === clause.symbols.get(name))),
+        );
+      ranges.set(`${kind} ${name}`, range);
+      const note = (topic: string, words: string): void => {
+        const key = [origin.file, origin.sheet, kind, name, topic].join('\n');
+        const earlier = findings.get(key);
+        if (earlier) earlier.others += 1;
+        else findings.set(key, { place: origin, message: `${name} of ${owner} ${words}`, others: 0 });
+      };
+      const [doubt] = entered.flatMap((quantity) => range.doubt(quantity) ?? []);
+      const mass = entered.find(({ unit }) => unit && isWeighed(unit, symbol.unit))?.unit;
+      if (doubt) note(doubt.slice(doubt.indexOf(', far')), doubt);
+      if (mass)
+        note(
+          'mass',
+          `is given as a mass, in ${unitText(mass)}. It is taken as a force, with g = ${GRAVITY}.`,
+        );
+    }
+  }
+
+  review('the ship', SHIP, particulars);
+  for (const { record, inputs } of members) review(record.id, record.kind, inputs);
+  for (const { place, message, others } of findings.values())
+    doubts.add(
+      place,
+      others > 0 ? `${message} The same holds for ${counted(others, 'other member')}.` : message,
+    );
+
+  const samples = members.filter(({ record }) => record.id.startsWith(SAMPLE_PREFIX));
+  if (samples[0])
+    doubts.add(
+      samples[0].record.origin,
+      `the design still holds ${counted(samples.length, 'invented member')}, whose ids start with "${SAMPLE_PREFIX}". Replace or delete them.`,
+    );
+}
