@@ -19,6 +19,7 @@ export interface Rule {
 
 /** In degrees. */
 export const { sin, cos, tan, cot, arcsin, arccos, arctan } = FUNCTIONS;
+export const { gamma } = FUNCTIONS;
 export const { abs, cbrt, ceil, exp, floor, log: ln, log10, max, min, sqrt, PI } = Math;
 
 // Where a result jumps at a limit, compare with these: they treat rounding noise as the printed formula does.

@@ -1,3 +1,4 @@
+import gamma from '@stdlib/math-base-special-gamma';
 import type { FunctionName } from './syntax.js';
 
 const DEGREE = Math.PI / 180;
@@ -23,6 +24,7 @@ export const FUNCTIONS: Record<FunctionName, (argument: number) => number> = {
   exp: Math.exp,
   ln: Math.log,
   log10: Math.log10,
+  gamma,
 };
 
 export function applyFunction(name: FunctionName, argument: number, radians: boolean): number {

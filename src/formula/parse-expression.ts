@@ -18,7 +18,7 @@ const CLOSING: Record<Fence, RegExp> = {
   floor: /(?:\\right\s*)?\\rfloor/y,
   ceiling: /(?:\\right\s*)?\\rceil/y,
 };
-const FUNCTION = /\\(arcsin|arccos|arctan|sin|cos|tan|cot|exp|ln|log)(?![A-Za-z])/y;
+const FUNCTION = /\\(arcsin|arccos|arctan|sin|cos|tan|cot|exp|ln|log|Gamma)(?![A-Za-z])/y;
 const TIMES = /\\(?:times|cdot)(?![A-Za-z])/y;
 const END_OF_PRODUCT =
   /$|[-+<>=,&)\]}]|\\\\|\\\}|\\text\s*\{\s*(?:and|or)\s*\}|\\(?:right|rfloor|rceil|leq?|geq?|neq?|in|land|lor|end)(?![A-Za-z])/y;
@@ -151,6 +151,10 @@ export class ExpressionParser {
     if (written === 'log') {
       scanner.expect(/_\{10\}/y, 'a base: \\log_{10} or \\ln');
       name = 'log10';
+    }
+    if (written === 'Gamma') {
+      if (!scanner.sees(OPENING.round)) scanner.fail('Write the gamma function as \\Gamma(x)');
+      name = 'gamma';
     }
     if (scanner.take(/\^\{-1\}/y)) name = INVERSE[name] ?? scanner.fail(`\\${written} has no inverse here`);
     const power = scanner.take(/\^/y) && this.script();

@@ -128,5 +128,6 @@ function numberTex({ text, degrees }: NumberLiteral): string {
 }
 
 function functionTex({ name }: Call): string {
+  if (name === 'gamma') return '\\Gamma';
   return name === 'log10' ? '\\log_{10}' : `\\${name}`;
 }

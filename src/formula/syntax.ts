@@ -6,7 +6,7 @@ export type Fence = 'round' | 'square' | 'curly' | 'bars' | 'floor' | 'ceiling';
 export type Operator = '+' | '-' | '/' | 'times' | 'beside';
 export type Relation = '<' | '<=' | '=' | '!=' | '>=' | '>';
 export type FunctionName =
-  'sin' | 'cos' | 'tan' | 'cot' | 'arcsin' | 'arccos' | 'arctan' | 'exp' | 'ln' | 'log10';
+  'sin' | 'cos' | 'tan' | 'cot' | 'arcsin' | 'arccos' | 'arctan' | 'exp' | 'ln' | 'log10' | 'gamma';
 
 export interface NumberLiteral {
   type: 'number';
