@@ -1,0 +1,5 @@
+import type { Results } from 'hullproof/clause';
+
+export function oldPartCOption(): Results {
+  return { eligible: 'yes' };
+}

@@ -1,0 +1,5 @@
+import type { Results } from 'hullproof/clause';
+
+export function accommodationDeckPressure(): Results {
+  return { P: 12.8 };
+}

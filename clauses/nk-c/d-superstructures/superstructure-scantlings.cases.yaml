@@ -1,0 +1,6 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2025-06-26
+cases:
+  - { name: on the day before the amendment, date: 2024-12-25, outcome: survey }
+  - { name: on the day of the amendment, date: 2024-12-26, outcome: survey }
+  - { name: a hull built to Old Part C is beyond the library, inputs: { old_part_c: true }, outcome: out-of-range }

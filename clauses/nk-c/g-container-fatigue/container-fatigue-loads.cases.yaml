@@ -1,0 +1,6 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2025-06-26
+inputs: { T_SC: 14 }
+cases:
+  - { name: on the day before the amendment, date: 2024-12-25, outcome: survey, values: { T_LC: 11.48 } }
+  - { name: on the day of the amendment, date: 2024-12-26, outcome: survey, values: { T_LC: 11.48 } }

@@ -1,0 +1,86 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2025-06-26
+inputs: { l_st: 2, b_d: 0.1 }
+cases:
+  - { name: 2 strips at 0.5, inputs: { n_3: 2, l: 1 }, outcome: computed, values: { n_2: 1, l_lp: 0.1 } }
+  - { name: 2 strips just over 0.5, inputs: { n_3: 2, l: 1.01 }, outcome: computed, values: { n_2: 2, l_lp: 1 } }
+  - { name: 2 strips at 1.2, inputs: { n_3: 2, l: 2.4 }, outcome: computed, values: { n_2: 2, l_lp: 1 } }
+  - { name: 2 strips just over 1.2, inputs: { n_3: 2, l: 2.41 }, outcome: computed, values: { n_2: 3, l_lp: 2.4 } }
+  - { name: 2 strips at 1.7, inputs: { n_3: 2, l: 3.4 }, outcome: computed, values: { n_2: 3, l_lp: 2.4 } }
+  - { name: 2 strips just over 1.7, inputs: { n_3: 2, l: 3.41 }, outcome: computed, values: { n_2: 4, l_lp: 3.4 } }
+  - { name: 2 strips at 2.4, inputs: { n_3: 2, l: 4.8 }, outcome: computed, values: { n_2: 4, l_lp: 3.4 } }
+  - { name: 2 strips just over 2.4, inputs: { n_3: 2, l: 4.81 }, outcome: computed, values: { n_2: 5, l_lp: 4.8 } }
+  - { name: 2 strips at 2.9, inputs: { n_3: 2, l: 5.8 }, outcome: computed, values: { n_2: 5, l_lp: 4.8 } }
+  - { name: 2 strips just over 2.9, inputs: { n_3: 2, l: 5.81 }, outcome: computed, values: { n_2: 6, l_lp: 5.8 } }
+  - { name: 2 strips at 3.6, inputs: { n_3: 2, l: 7.2 }, outcome: computed, values: { n_2: 6, l_lp: 5.8 } }
+  - { name: 2 strips just over 3.6, inputs: { n_3: 2, l: 7.21 }, outcome: computed, values: { n_2: 7, l_lp: 7.2 } }
+  - { name: 2 strips at 4.1, inputs: { n_3: 2, l: 8.2 }, outcome: computed, values: { n_2: 7, l_lp: 7.2 } }
+  - { name: 2 strips just over 4.1, inputs: { n_3: 2, l: 8.21 }, outcome: computed, values: { n_2: 8, l_lp: 8.2 } }
+  - { name: 2 strips at 4.8, inputs: { n_3: 2, l: 9.6 }, outcome: computed, values: { n_2: 8, l_lp: 8.2 } }
+  - { name: 2 strips just over 4.8, inputs: { n_3: 2, l: 9.61 }, outcome: computed, values: { n_2: 9, l_lp: 9.6 } }
+  - { name: 2 strips at 5.3, inputs: { n_3: 2, l: 10.6 }, outcome: computed, values: { n_2: 9, l_lp: 9.6 } }
+  - { name: 2 strips just over 5.3, inputs: { n_3: 2, l: 10.61 }, outcome: computed, values: { n_2: 10, l_lp: 10.6 } }
+  - { name: 2 strips at 6, inputs: { n_3: 2, l: 12 }, outcome: computed, values: { n_2: 10, l_lp: 10.6 } }
+  - { name: 2 strips beyond the table, inputs: { n_3: 2, l: 12.01 }, outcome: out-of-range }
+  - { name: 3 strips at 0.33, inputs: { n_3: 3, l: 0.66 }, outcome: computed, values: { n_2: 1, l_lp: 0.1 } }
+  - { name: 3 strips just over 0.33, inputs: { n_3: 3, l: 0.67 }, outcome: computed, values: { n_2: 2, l_lp: 0.66 } }
+  - { name: 3 strips at 0.67, inputs: { n_3: 3, l: 1.34 }, outcome: computed, values: { n_2: 2, l_lp: 0.66 } }
+  - { name: 3 strips just over 0.67, inputs: { n_3: 3, l: 1.35 }, outcome: computed, values: { n_2: 3, l_lp: 1.34 } }
+  - { name: 3 strips at 1.2, inputs: { n_3: 3, l: 2.4 }, outcome: computed, values: { n_2: 3, l_lp: 1.34 } }
+  - { name: 3 strips just over 1.2, inputs: { n_3: 3, l: 2.41 }, outcome: computed, values: { n_2: 4, l_lp: 2.4 } }
+  - { name: 3 strips at 1.53, inputs: { n_3: 3, l: 3.06 }, outcome: computed, values: { n_2: 4, l_lp: 2.4 } }
+  - { name: 3 strips just over 1.53, inputs: { n_3: 3, l: 3.07 }, outcome: computed, values: { n_2: 5, l_lp: 3.06 } }
+  - { name: 3 strips at 1.87, inputs: { n_3: 3, l: 3.74 }, outcome: computed, values: { n_2: 5, l_lp: 3.06 } }
+  - { name: 3 strips just over 1.87, inputs: { n_3: 3, l: 3.75 }, outcome: computed, values: { n_2: 6, l_lp: 3.74 } }
+  - { name: 3 strips at 2.4, inputs: { n_3: 3, l: 4.8 }, outcome: computed, values: { n_2: 6, l_lp: 3.74 } }
+  - { name: 3 strips just over 2.4, inputs: { n_3: 3, l: 4.81 }, outcome: computed, values: { n_2: 7, l_lp: 4.8 } }
+  - { name: 3 strips at 2.73, inputs: { n_3: 3, l: 5.46 }, outcome: computed, values: { n_2: 7, l_lp: 4.8 } }
+  - { name: 3 strips just over 2.73, inputs: { n_3: 3, l: 5.47 }, outcome: computed, values: { n_2: 8, l_lp: 5.46 } }
+  - { name: 3 strips at 3.07, inputs: { n_3: 3, l: 6.14 }, outcome: computed, values: { n_2: 8, l_lp: 5.46 } }
+  - { name: 3 strips just over 3.07, inputs: { n_3: 3, l: 6.15 }, outcome: computed, values: { n_2: 9, l_lp: 6.14 } }
+  - { name: 3 strips at 3.6, inputs: { n_3: 3, l: 7.2 }, outcome: computed, values: { n_2: 9, l_lp: 6.14 } }
+  - { name: 3 strips just over 3.6, inputs: { n_3: 3, l: 7.21 }, outcome: computed, values: { n_2: 10, l_lp: 7.2 } }
+  - { name: 3 strips at 3.93, inputs: { n_3: 3, l: 7.86 }, outcome: computed, values: { n_2: 10, l_lp: 7.2 } }
+  - { name: 3 strips beyond the table, inputs: { n_3: 3, l: 7.87 }, outcome: out-of-range }
+  - { name: 4 strips at 0.25, inputs: { n_3: 4, l: 0.5 }, outcome: computed, values: { n_2: 1, l_lp: 0.1 } }
+  - { name: 4 strips just over 0.25, inputs: { n_3: 4, l: 0.51 }, outcome: computed, values: { n_2: 2, l_lp: 0.5 } }
+  - { name: 4 strips at 0.5, inputs: { n_3: 4, l: 1 }, outcome: computed, values: { n_2: 2, l_lp: 0.5 } }
+  - { name: 4 strips just over 0.5, inputs: { n_3: 4, l: 1.01 }, outcome: computed, values: { n_2: 3, l_lp: 1 } }
+  - { name: 4 strips at 0.75, inputs: { n_3: 4, l: 1.5 }, outcome: computed, values: { n_2: 3, l_lp: 1 } }
+  - { name: 4 strips just over 0.75, inputs: { n_3: 4, l: 1.51 }, outcome: computed, values: { n_2: 4, l_lp: 1.5 } }
+  - { name: 4 strips at 1.2, inputs: { n_3: 4, l: 2.4 }, outcome: computed, values: { n_2: 4, l_lp: 1.5 } }
+  - { name: 4 strips just over 1.2, inputs: { n_3: 4, l: 2.41 }, outcome: computed, values: { n_2: 5, l_lp: 2.4 } }
+  - { name: 4 strips at 1.45, inputs: { n_3: 4, l: 2.9 }, outcome: computed, values: { n_2: 5, l_lp: 2.4 } }
+  - { name: 4 strips just over 1.45, inputs: { n_3: 4, l: 2.91 }, outcome: computed, values: { n_2: 6, l_lp: 2.9 } }
+  - { name: 4 strips at 1.7, inputs: { n_3: 4, l: 3.4 }, outcome: computed, values: { n_2: 6, l_lp: 2.9 } }
+  - { name: 4 strips just over 1.7, inputs: { n_3: 4, l: 3.41 }, outcome: computed, values: { n_2: 7, l_lp: 3.4 } }
+  - { name: 4 strips at 1.95, inputs: { n_3: 4, l: 3.9 }, outcome: computed, values: { n_2: 7, l_lp: 3.4 } }
+  - { name: 4 strips just over 1.95, inputs: { n_3: 4, l: 3.91 }, outcome: computed, values: { n_2: 8, l_lp: 3.9 } }
+  - { name: 4 strips at 2.4, inputs: { n_3: 4, l: 4.8 }, outcome: computed, values: { n_2: 8, l_lp: 3.9 } }
+  - { name: 4 strips just over 2.4, inputs: { n_3: 4, l: 4.81 }, outcome: computed, values: { n_2: 9, l_lp: 4.8 } }
+  - { name: 4 strips at 2.65, inputs: { n_3: 4, l: 5.3 }, outcome: computed, values: { n_2: 9, l_lp: 4.8 } }
+  - { name: 4 strips just over 2.65, inputs: { n_3: 4, l: 5.31 }, outcome: computed, values: { n_2: 10, l_lp: 5.3 } }
+  - { name: 4 strips at 2.9, inputs: { n_3: 4, l: 5.8 }, outcome: computed, values: { n_2: 10, l_lp: 5.3 } }
+  - { name: 4 strips beyond the table, inputs: { n_3: 4, l: 5.81 }, outcome: out-of-range }
+  - { name: 5 strips at 0.2, inputs: { n_3: 5, l: 0.4 }, outcome: computed, values: { n_2: 1, l_lp: 0.1 } }
+  - { name: 5 strips just over 0.2, inputs: { n_3: 5, l: 0.41 }, outcome: computed, values: { n_2: 2, l_lp: 0.4 } }
+  - { name: 5 strips at 0.4, inputs: { n_3: 5, l: 0.8 }, outcome: computed, values: { n_2: 2, l_lp: 0.4 } }
+  - { name: 5 strips just over 0.4, inputs: { n_3: 5, l: 0.81 }, outcome: computed, values: { n_2: 3, l_lp: 0.8 } }
+  - { name: 5 strips at 0.6, inputs: { n_3: 5, l: 1.2 }, outcome: computed, values: { n_2: 3, l_lp: 0.8 } }
+  - { name: 5 strips just over 0.6, inputs: { n_3: 5, l: 1.21 }, outcome: computed, values: { n_2: 4, l_lp: 1.2 } }
+  - { name: 5 strips at 0.8, inputs: { n_3: 5, l: 1.6 }, outcome: computed, values: { n_2: 4, l_lp: 1.2 } }
+  - { name: 5 strips just over 0.8, inputs: { n_3: 5, l: 1.61 }, outcome: computed, values: { n_2: 5, l_lp: 1.6 } }
+  - { name: 5 strips at 1.2, inputs: { n_3: 5, l: 2.4 }, outcome: computed, values: { n_2: 5, l_lp: 1.6 } }
+  - { name: 5 strips just over 1.2, inputs: { n_3: 5, l: 2.41 }, outcome: computed, values: { n_2: 6, l_lp: 2.4 } }
+  - { name: 5 strips at 1.4, inputs: { n_3: 5, l: 2.8 }, outcome: computed, values: { n_2: 6, l_lp: 2.4 } }
+  - { name: 5 strips just over 1.4, inputs: { n_3: 5, l: 2.81 }, outcome: computed, values: { n_2: 7, l_lp: 2.8 } }
+  - { name: 5 strips at 1.6, inputs: { n_3: 5, l: 3.2 }, outcome: computed, values: { n_2: 7, l_lp: 2.8 } }
+  - { name: 5 strips just over 1.6, inputs: { n_3: 5, l: 3.21 }, outcome: computed, values: { n_2: 8, l_lp: 3.2 } }
+  - { name: 5 strips at 1.8, inputs: { n_3: 5, l: 3.6 }, outcome: computed, values: { n_2: 8, l_lp: 3.2 } }
+  - { name: 5 strips just over 1.8, inputs: { n_3: 5, l: 3.61 }, outcome: computed, values: { n_2: 9, l_lp: 3.6 } }
+  - { name: 5 strips at 2, inputs: { n_3: 5, l: 4 }, outcome: computed, values: { n_2: 9, l_lp: 3.6 } }
+  - { name: 5 strips just over 2, inputs: { n_3: 5, l: 4.01 }, outcome: computed, values: { n_2: 10, l_lp: 4 } }
+  - { name: 5 strips at 2.4, inputs: { n_3: 5, l: 4.8 }, outcome: computed, values: { n_2: 10, l_lp: 4 } }
+  - { name: 5 strips beyond the table, inputs: { n_3: 5, l: 4.81 }, outcome: out-of-range }
+  - { name: six strips, inputs: { n_3: 6, l: 2 }, outcome: out-of-range }
+  - { name: the same before the renumbering, date: 2025-06-25, inputs: { n_3: 3, l: 3 }, outcome: computed, values: { n_2: 4, l_lp: 2.4 } }

@@ -1,0 +1,41 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2025-06-26
+inputs: { location: inner-bottom, W_SC: 20, n_1: 1, n_2: 5, n_3: 3, n_4: 2, key_coil: none, l: 2.4, l_st: 1.5, theta: 24, C_WDz: 0.8, a_ze: 4.2, alpha: 40 }
+cases:
+  - { name: inner bottom, outcome: computed, values: { F_SCs: 327, F_SCd: 112, F_SC: 439 } }
+  - { name: inner bottom with a key coil, inputs: { key_coil: other }, outcome: computed, values: { F_SCs: 457.8, F_SCd: 156.8, F_SC: 614.6 } }
+  - { name: inner bottom under two tiers, inputs: { n_1: 2, key_coil: other }, outcome: computed, values: { F_SCs: 654, F_SCd: 224, F_SC: 878 } }
+  - { name: inner bottom on six strips, inputs: { n_3: 6 }, outcome: computed, values: { F_SCs: 313.92, F_SCd: 107.52, F_SC: 421.44 } }
+  - { name: an upward load is cut off at zero, inputs: { C_WDz: -1, a_ze: 11 }, outcome: computed, values: { F_SCs: 327, F_SCd: -366.666667, F_SC: 0 }, warnings: 1 }
+  - { name: hopper, inputs: { location: bilge-hopper }, outcome: computed, values: { F_SCs: 250.496533, F_SCd: 188.09448, F_SC: 438.591013 }, warnings: 2 }
+  - { name: steep hopper with the key coil second, inputs: { location: bilge-hopper, alpha: 55, key_coil: second }, outcome: computed, values: { F_SCs: 206.315444, F_SCd: 348.638665, F_SC: 554.95411 }, warnings: 2 }
+  - { name: hopper with the key coil third, inputs: { location: bilge-hopper, key_coil: third }, outcome: computed, values: { F_SCs: 250.496533, F_SCd: 300.951168, F_SC: 551.447701 }, warnings: 2 }
+  - { name: hopper under one and a half tiers, inputs: { location: bilge-hopper, n_1: 1.5 }, outcome: computed, values: { F_SCs: 275.546186, F_SCd: 282.14172, F_SC: 557.687906 }, warnings: 2 }
+  - { name: hopper under three tiers, inputs: { location: bilge-hopper, n_1: 3 }, outcome: computed, values: { F_SCs: 300.595839, F_SCd: 564.28344, F_SC: 864.879279 }, warnings: 2 }
+  - { name: hopper where heave governs, inputs: { location: bilge-hopper, theta: 5, n_1: 1 }, outcome: computed, values: { F_SCs: 250.496533, F_SCd: 65.7242979, F_SC: 316.220831 }, warnings: 2 }
+  - { name: hopper in a calm, inputs: { location: bilge-hopper, theta: 2, a_ze: 0.3 }, outcome: computed, values: { F_SCs: 250.496533, F_SCd: 26.2670251, F_SC: 276.763558 }, warnings: 2 }
+  - { name: bulkhead, inputs: { location: longitudinal-bulkhead, n_1: 2 }, outcome: computed, values: { F_SCs: 0, F_SCd: 532.011529, F_SC: 532.011529 }, warnings: 1 }
+  - { name: bulkhead with ten load points, inputs: { location: longitudinal-bulkhead, n_2: 10, n_3: 5, l: 3.5 }, outcome: computed, values: { F_SCs: 0, F_SCd: 319.206917, F_SC: 319.206917 }, warnings: 1 }
+  - { name: bulkhead with eleven, inputs: { location: longitudinal-bulkhead, n_2: 11, n_3: 5, l: 3.9 }, outcome: computed, values: { F_SCs: 0, F_SCd: 414.968993, F_SC: 414.968993 }, warnings: 1 }
+  - { name: side frame with the key coil third, inputs: { location: side-frame, key_coil: third }, outcome: computed, values: { F_SCs: 0, F_SCd: 127.682767, F_SC: 127.682767 }, warnings: 1 }
+  - { name: "inner bottom, before the amendment", date: 2025-06-25, outcome: computed, values: { F_SCs: 327, F_SCd: 112, F_SC: 439 } }
+  - { name: "inner bottom with a key coil, before the amendment", date: 2025-06-25, inputs: { key_coil: other }, outcome: computed, values: { F_SCs: 457.8, F_SCd: 156.8, F_SC: 614.6 } }
+  - { name: "inner bottom under two tiers, before the amendment", date: 2025-06-25, inputs: { n_1: 2, key_coil: other }, outcome: computed, values: { F_SCs: 654, F_SCd: 224, F_SC: 878 } }
+  - { name: "inner bottom on six strips, before the amendment", date: 2025-06-25, inputs: { n_3: 6 }, outcome: computed, values: { F_SCs: 313.92, F_SCd: 107.52, F_SC: 421.44 } }
+  - { name: "an upward load is cut off at zero, before the amendment", date: 2025-06-25, inputs: { C_WDz: -1, a_ze: 11 }, outcome: computed, values: { F_SCs: 327, F_SCd: -366.666667, F_SC: 0 }, warnings: 1 }
+  - { name: "hopper, before the amendment", date: 2025-06-25, inputs: { location: bilge-hopper }, outcome: computed, values: { F_SCs: 500.993066, F_SCd: 235.1181, F_SC: 736.111166 }, warnings: 2 }
+  - { name: "steep hopper with the key coil second, before the amendment", date: 2025-06-25, inputs: { location: bilge-hopper, alpha: 55, key_coil: second }, outcome: computed, values: { F_SCs: 600.190383, F_SCd: 435.798332, F_SC: 1035.98871 }, warnings: 2 }
+  - { name: "hopper with the key coil third, before the amendment", date: 2025-06-25, inputs: { location: bilge-hopper, key_coil: third }, outcome: computed, values: { F_SCs: 801.588905, F_SCd: 376.18896, F_SC: 1177.77787 }, warnings: 2 }
+  - { name: "hopper under one and a half tiers, before the amendment", date: 2025-06-25, inputs: { location: bilge-hopper, n_1: 1.5 }, outcome: computed, values: { F_SCs: 500.993066, F_SCd: 352.67715, F_SC: 853.670216 }, warnings: 2 }
+  - { name: "hopper under three tiers, before the amendment", date: 2025-06-25, inputs: { location: bilge-hopper, n_1: 3 }, outcome: computed, values: { F_SCs: 500.993066, F_SCd: 705.3543, F_SC: 1206.34737 }, warnings: 2 }
+  - { name: "hopper where heave governs, before the amendment", date: 2025-06-25, inputs: { location: bilge-hopper, theta: 5, n_1: 1 }, outcome: computed, values: { F_SCs: 500.993066, F_SCd: 131.448596, F_SC: 632.441662 }, warnings: 2 }
+  - { name: "hopper in a calm, before the amendment", date: 2025-06-25, inputs: { location: bilge-hopper, theta: 2, a_ze: 0.3 }, outcome: computed, values: { F_SCs: 500.993066, F_SCd: 52.5340502, F_SC: 553.527116 }, warnings: 2 }
+  - { name: "bulkhead, before the amendment", date: 2025-06-25, inputs: { location: longitudinal-bulkhead, n_1: 2 }, outcome: computed, values: { F_SCs: 0, F_SCd: 665.014411, F_SC: 665.014411 }, warnings: 1 }
+  - { name: "bulkhead with ten load points, before the amendment", date: 2025-06-25, inputs: { location: longitudinal-bulkhead, n_2: 10, n_3: 5, l: 3.5 }, outcome: computed, values: { F_SCs: 0, F_SCd: 399.008647, F_SC: 399.008647 }, warnings: 1 }
+  - { name: "bulkhead with eleven, before the amendment", date: 2025-06-25, inputs: { location: longitudinal-bulkhead, n_2: 11, n_3: 5, l: 3.9 }, outcome: computed, values: { F_SCs: 0, F_SCd: 518.711241, F_SC: 518.711241 }, warnings: 1 }
+  - { name: "side frame with the key coil third, before the amendment", date: 2025-06-25, inputs: { location: side-frame, key_coil: third }, outcome: computed, values: { F_SCs: 0, F_SCd: 159.603459, F_SC: 159.603459 }, warnings: 1 }
+  - { name: no vertical acceleration counted, inputs: { C_WDz: 0 }, outcome: computed, values: { F_SCs: 327, F_SCd: 0, F_SC: 327 } }
+  - { name: four tiers, inputs: { n_1: 4 }, outcome: out-of-range }
+  - { name: applied early, date: 2025-06-25, early_application: true, inputs: { location: longitudinal-bulkhead }, outcome: computed, values: { F_SCs: 0, F_SCd: 266.005765, F_SC: 266.005765 }, warnings: 1 }
+  - { name: the row and the load points are found for the designer, inputs: { location: ~, surface: inner-bottom, n_2: ~ }, outcome: computed, values: { F_SCs: 327, F_SCd: 112, F_SC: 439 } }
+  - { name: a panel beyond the table of load points, inputs: { n_2: ~, n_3: 5, l: 3.9 }, outcome: computed, values: { F_SCs: 510.12, F_SCd: 174.72, F_SC: 684.84 } }
