@@ -18,14 +18,14 @@ notices:
 
 symbols:
   rules: { of: ship, means: Part C that the hull is built to, choices: [current, old], from: nk-c/old-part-c }
-  L_c: { of: ship, unit: m, means: Rule length, above: 1 }
+  L_c: { of: ship, unit: m, means: Rule length, above: 1, max: 1000 }
   B: { of: ship, unit: m, means: Moulded breadth, above: 0 }
-  T_SC: { of: ship, unit: m, means: Scantling draught, above: 0 }
+  T_SC: { of: ship, unit: m, means: Scantling draught, above: 0, max: 50 }
   z_fd: { of: ship, unit: m, means: Height of the freeboard deck above the base line, above: 0 }
   theta: { of: ship, unit: deg, means: "Roll angle in the full load condition (Pt 1, 4.2.2)", above: 0, below: 90 }
   HELIDK: { of: ship, means: The class notation HELIDK is affixed, choices: [true, false] }
 
-  z: { unit: m, means: Height above the base line, min: 0 }
+  z: { unit: m, means: Height above the base line, min: 0, max: 100 }
   sigma_Y: { unit: N/mm2, means: Specified minimum yield stress, above: 0, max: 1000 }
   t_gr: { unit: mm, means: "Gross thickness of the plate, or of a stiffener's web", above: 0 }
   t_off: { unit: mm, means: Offered net thickness, above: 0, from: "nk-c/net-thickness#t_net", onerous: lower }
@@ -49,7 +49,7 @@ symbols:
   K_2_cor: { means: Constant of the S-N curve in a corrosive environment, above: 0 }
 
   W_SC: { of: coil-stowage, unit: t, means: Mass of one coil, above: 0 }
-  l_st: { of: coil-stowage, unit: m, means: Length of a coil, above: 0 }
+  l_st: { of: coil-stowage, unit: m, means: Length of a coil, above: 0, max: 10 }
   n_1: { of: coil-stowage, means: Number of tiers, min: 1 }
   n_3: { of: coil-stowage, means: Dunnage strips under one coil, integer: true, min: 1 }
   between_floors: { of: coil-stowage, tex: '\mathrm{between}', means: Coils are placed between the floors, choices: [true, false], default: false }

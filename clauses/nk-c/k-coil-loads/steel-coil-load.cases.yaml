@@ -34,6 +34,9 @@ cases:
   - { name: "bulkhead with ten load points, before the amendment", date: 2025-06-25, inputs: { location: longitudinal-bulkhead, n_2: 10, n_3: 5, l: 3.5 }, outcome: computed, values: { F_SCs: 0, F_SCd: 399.008647, F_SC: 399.008647 }, warnings: 1 }
   - { name: "bulkhead with eleven, before the amendment", date: 2025-06-25, inputs: { location: longitudinal-bulkhead, n_2: 11, n_3: 5, l: 3.9 }, outcome: computed, values: { F_SCs: 0, F_SCd: 518.711241, F_SC: 518.711241 }, warnings: 1 }
   - { name: "side frame with the key coil third, before the amendment", date: 2025-06-25, inputs: { location: side-frame, key_coil: third }, outcome: computed, values: { F_SCs: 0, F_SCd: 159.603459, F_SC: 159.603459 }, warnings: 1 }
+  - { name: a roll angle that looks like radians, inputs: { location: longitudinal-bulkhead, theta: 1.2 }, outcome: computed, values: { F_SCs: 0, F_SCd: 13.6963426, F_SC: 13.6963426 }, warnings: 2 }
+  - { name: a slope that looks like radians, inputs: { location: bilge-hopper, alpha: 1.2 }, outcome: computed, values: { F_SCs: 326.928283, F_SCd: 188.09448, F_SC: 515.022763 }, warnings: 3 }
+  - { name: a very flat hopper, inputs: { location: bilge-hopper, alpha: 2 }, outcome: computed, values: { F_SCs: 326.8008, F_SCd: 188.09448, F_SC: 514.89528 }, warnings: 2 }
   - { name: no vertical acceleration counted, inputs: { C_WDz: 0 }, outcome: computed, values: { F_SCs: 327, F_SCd: 0, F_SC: 327 } }
   - { name: four tiers, inputs: { n_1: 4 }, outcome: out-of-range }
   - { name: applied early, date: 2025-06-25, early_application: true, inputs: { location: longitudinal-bulkhead }, outcome: computed, values: { F_SCs: 0, F_SCd: 266.005765, F_SC: 266.005765 }, warnings: 1 }
