@@ -26,3 +26,60 @@ symbols:
   z: { unit: m, means: Height above the base line, min: 0 }
   k: { means: Material factor, above: 0, max: 1, from: kr-pt14/material-factor, onerous: higher }
   R_eH: { unit: N/mm2, means: Specified minimum yield stress, above: 0, from: kr-pt14/material-factor, onerous: lower }
+
+  load_set:
+    tex: '\mathrm{set}'
+    means: Design load set
+    choices: [SEA-1, SEA-2, WB-1, WB-2, WB-3, WB-4, TK-1, TK-2, TK-3, FTK-1, COL, FD-1]
+    each: true
+  load_case:
+    tex: '\mathrm{case}'
+    means: Dynamic load case
+    choices: [HSM-1, HSM-2, HSA-1, HSA-2, FSM-1, FSM-2, BSR-1P, BSR-2P, BSR-1S, BSR-2S, BSP-1P, BSP-2P, BSP-1S, BSP-2S, OST-1P, OST-2P, OST-1S, OST-2S, OSA-1P, OSA-2P, OSA-1S, OSA-2S]
+    each: true
+  scenario: { of: ship, means: Design load scenario, choices: [extreme, exchange, harbour, test, collision, flooded], from: kr-pt14/design-load-set }
+  loading: { of: ship, means: Loading condition, choices: [full, ballast, static], from: kr-pt14/design-load-set }
+  counted: { of: ship, means: Whether the load case belongs to the load set, choices: [true, false], from: kr-pt14/dynamic-load-case }
+  considered: { means: Whether the load set acts on this member, choices: [true, false], from: kr-pt14/boundary-load-set }
+  f_beta: { of: ship, means: Heading factor, above: 0, max: 1, from: kr-pt14/heading-factor, onerous: higher }
+  C_w: { of: ship, means: Wave coefficient, above: 0, from: kr-pt14/wave-coefficient, onerous: higher }
+
+  I_y: { of: hull-section, unit: m4, means: "Moment of inertia about the horizontal axis, with half the corrosion additions deducted", above: 0 }
+  I_z: { of: hull-section, unit: m4, means: "Moment of inertia about the vertical axis, with half the corrosion additions deducted", above: 0 }
+  z_n: { of: hull-section, unit: m, means: Height of the neutral axis, above: 0 }
+  M_sw_hog: { of: hull-section, unit: kNm, means: Permissible hogging still-water moment at sea, min: 0 }
+  M_sw_sag: { of: hull-section, unit: kNm, means: "Permissible sagging still-water moment at sea: negative, or positive for a least hogging moment" }
+  M_wv_hog: { of: hull-section, unit: kNm, means: Hogging wave moment, min: 0, from: kr-pt14/vertical-wave-moment, onerous: higher }
+  M_wv_sag: { of: hull-section, unit: kNm, means: Sagging wave moment, max: 0, from: kr-pt14/vertical-wave-moment, onerous: lower }
+  m_wh: { of: hull-section, unit: kN, means: Horizontal wave moment for each metre of draught, min: 0, from: kr-pt14/horizontal-wave-moment, onerous: higher }
+
+  tank: { of: tank, means: What the tank holds, choices: [lng-fuel, fuel-oil, methanol-fuel, fresh-water, ballast, other] }
+  assessment: { of: tank, means: Kind of assessment, choices: [strength, fatigue], default: strength }
+  in_hold_region: { tex: '\mathrm{holds}', of: tank, means: Whether the tank lies in the cargo hold region, choices: [true, false] }
+  x_aft: { of: tank, unit: m, means: Position of the tank's aft end }
+  x_fwd: { of: tank, unit: m, means: Position of the tank's forward end }
+  y_stbd: { of: tank, unit: m, means: "Position of the tank's starboard side, positive to port" }
+  y_port: { of: tank, unit: m, means: "Position of the tank's port side, positive to port" }
+  z_top: { of: tank, unit: m, means: "Height of the tank's highest point, small hatchways aside", above: 0 }
+  h_max: { of: tank, unit: m, means: Greatest height of the tank, above: 0 }
+  h_air: { of: tank, unit: m, means: Height of the air or overflow pipe above the tank top, min: 0 }
+  P_PV: { of: tank, unit: kPa, means: "Design vapour pressure, or 0 for a tank with no relief valve", min: 0 }
+  rho: { of: tank, unit: t/m3, means: Design density of the liquid, above: 0, from: kr-pt14/liquid-density, onerous: higher }
+  sloshes: { of: tank, means: Whether the tank is assessed for sloshing, choices: [true, false], from: kr-pt14/sloshing-application }
+  l_tk: { of: tank, unit: m, means: Length of the tank at the filling height, above: 0, default: "x_{fwd} - x_{aft}" }
+  b_tk: { of: tank, unit: m, means: Breadth of the tank at the filling height, above: 0, default: "y_{port} - y_{stbd}" }
+  h_fill: { of: tank, unit: m, means: Filling height above the tank bottom, min: 0, from: kr-pt14/sloshing-filling, onerous: higher }
+  rho_slh: { of: tank, unit: t/m3, means: Density for sloshing, above: 0, from: "kr-pt14/liquid-density#rho", onerous: higher }
+
+  element:
+    means: The boundary that the member belongs to
+    choices: [inner-bottom, machinery-inner-bottom, deck, longitudinal-bulkhead, transverse-bulkhead, collision-bulkhead]
+  other_side:
+    tex: '\mathrm{beyond}'
+    means: The space on the far side of the boundary
+    choices: [ballast, oil, fresh-water, container-hold, void, void-floor, dry, dry-floor, accommodation, atmosphere, sea, other]
+  stiffening:
+    means: How a longitudinal strength member is stiffened, or other for plating that takes no hull girder stress
+    choices: [longitudinal, transverse, other]
+  direction: { means: "Longitudinal strength member, or transverse for a transverse or vertical one", choices: [longitudinal, transverse] }
+  stiffener_side: { tex: '\mathrm{side}', means: Side of the plating on which the stiffener stands, choices: [tank, beyond] }

@@ -1,0 +1,7 @@
+date: 2022-07-01
+inputs: { P: -90, S: 3.2, l_bdg: 6, f_bdg: 12, grade: AH32, Z_off: 3500, criteria: AC-SD }
+cases:
+  - { name: at sea, date: 2022-06-30, outcome: pass, values: { Z_req: 3226.89076 } }
+  - { name: in harbour, inputs: { criteria: AC-S }, outcome: fail, values: { Z_req: 3918.36735 } }
+  - { name: flooded, inputs: { criteria: AC-A }, outcome: pass, values: { Z_req: 2887.21805 } }
+  - { name: flooded before 2022, date: 2022-06-30, inputs: { criteria: AC-A }, outcome: out-of-range }

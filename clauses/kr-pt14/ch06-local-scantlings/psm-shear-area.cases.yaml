@@ -1,0 +1,7 @@
+date: 2022-07-01
+inputs: { P: -90, S: 3.2, l_shr: 5, f_shr: 0.5, grade: AH32, A_off: 50, criteria: AC-SD }
+cases:
+  - { name: at sea, date: 2022-06-30, outcome: pass, values: { A_req: 46.5761562 } }
+  - { name: in harbour, inputs: { criteria: AC-S }, outcome: fail, values: { A_req: 56.5567611 } }
+  - { name: testing, inputs: { criteria: AC-T }, outcome: pass, values: { A_req: 41.6734029 } }
+  - { name: testing before 2022, date: 2022-06-30, inputs: { criteria: AC-T }, outcome: out-of-range }

@@ -1,0 +1,5 @@
+date: 2022-07-01
+inputs: { I_y: 900, z_n: 13.5, z: 4.5, M_sw_hog: 8000000, M_sw_sag: -1000000 }
+cases:
+  - { name: hogging, date: 2022-06-30, outcome: computed, values: { sigma_slh: 80 } }
+  - { name: sagging, inputs: { M_sw_sag: -9000000 }, outcome: computed, values: { sigma_slh: 90 } }
