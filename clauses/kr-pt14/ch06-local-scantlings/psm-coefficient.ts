@@ -1,5 +1,5 @@
 import type { Results, Rule, Texts } from 'hullproof/clause';
 
 export function psmCoefficient({ criteria }: Texts<'criteria'>, { lookup }: Rule): Results {
-return lookup('coefficient', { criteria });
+  return lookup('coefficient', { criteria });
 }

@@ -1,5 +1,12 @@
 import { abs, type Numbers, type Results } from 'hullproof/clause';
 
-export function psmSectionModulus({ R_eH, P, S, l_bdg, f_bdg, C_s }: Numbers<'R_eH' | 'P' | 'S' | 'l_bdg' | 'f_bdg' | 'C_s'>): Results {
-return { Z_req: (1000 * abs(P) * S * l_bdg ** 2) / (f_bdg * C_s * R_eH) };
+export function psmSectionModulus({
+  R_eH,
+  P,
+  S,
+  l_bdg,
+  f_bdg,
+  C_s,
+}: Numbers<'R_eH' | 'P' | 'S' | 'l_bdg' | 'f_bdg' | 'C_s'>): Results {
+  return { Z_req: (1000 * abs(P) * S * l_bdg ** 2) / (f_bdg * C_s * R_eH) };
 }

@@ -1,5 +1,8 @@
 import type { Results, Rule, Texts } from 'hullproof/clause';
 
-export function stiffenerCoefficients({ criteria, direction }: Texts<'criteria' | 'direction'>, { lookup }: Rule): Results {
-return lookup('coefficients', { criteria, direction });
+export function stiffenerCoefficients(
+  { criteria, direction }: Texts<'criteria' | 'direction'>,
+  { lookup }: Rule,
+): Results {
+  return lookup('coefficients', { criteria, direction });
 }
