@@ -23,8 +23,14 @@ symbols:
   d: { of: ship, unit: m, means: Draught to the load line, above: 0 }
   C_b: { of: ship, means: Block coefficient, above: 0, max: 1 }
   V: { of: ship, unit: kn, means: Speed, min: 0 }
-  K_v: { of: ship, means: Speed coefficient in the rules' test for large flare }
-  K_f: { of: ship, means: Flare coefficient in the rules' test for large flare }
+  d_F: { of: ship, unit: m, means: Draught at the bow in ordinary ballast, above: 0 }
+  service_area:
+    of: ship
+    tex: '\mathrm{area}'
+    means: Area for which the ship is classed
+    choices: [unrestricted, coastal, smooth-water]
+  K_v: { of: ship, means: Speed coefficient in the rules' test for large flare, from: kr-pt3/flare-coefficients, onerous: higher }
+  K_f: { of: ship, means: Flare coefficient in the rules' test for large flare, from: kr-pt3/flare-coefficients, onerous: higher }
 
   grade:
     means: Steel grade

@@ -19,6 +19,26 @@ ship:
   D_1: 35.2
   D_c: 35
   t_D: -20 °C
+  L_f: 190.4
+  service_area: unrestricted
+  loading_category: even
+  passenger: false
+  monitored: true
+  heavy_rudder: false
+
+  # The bow
+  A_d: 1040
+  A_wl: 335
+  h_B: 17.5
+  d_F: 6.2
+  b_F: 2.3
+
+  # Racking
+  racking_service: vehicle-carrier
+  n_car: 7000
+  z_bhd: 14.8
+
+include: [general, loading-information]
 
 document:
   number: H-2417-C01
@@ -42,8 +62,8 @@ members:
     drawing: H-312
     C: 0.16
     C_EQ: 0.39
-    K: 0.78
-    R_eH: 315 MPa
+    steel: true
+    grade: DH32
     d_t: 480
     sigma: 74
     sigma_eq: 88
@@ -55,6 +75,7 @@ members:
     kind: shaft-bracket
     location: Fr. 9 port
     drawing: H-320
+    strut: solid
     d_act: 470
     d_req: 440
     T: 600
@@ -64,17 +85,75 @@ members:
     W_off: 15200 cm3
   - { <<: *bracket, id: SB-S, location: Fr. 9 starboard }
 
-  - { id: BK-01, kind: bilge-keel, location: Fr. 84–112, drawing: H-160, t_bilge: 16, t_off: 15 }
-  - { id: BK-02, kind: bilge-keel, location: Fr. 116–144, drawing: H-160, t_bilge: 13.5, t_off: 15 }
+  - &keel
+    id: BK-01
+    kind: bilge-keel
+    location: Fr. 84–112
+    drawing: H-160
+    l_keel: 22.4
+    grade_shell: DH32
+    grade_bar: DH32
+    grade_web: AH32
+    t_bilge: 16
+    t_off: 15
+    t_web: 12
+    ends: tapered
+    taper: 4
+    e_w: 75
+    holes: true
+    d_hole: 35
+    W: 20
+  - { <<: *keel, id: BK-02, location: Fr. 116–144, t_bilge: 13.5 }
 
-  - { id: CB-01, kind: corrugated-bulkhead, location: Fr. 54 fuel tank, drawing: H-270, C: 1.5, K: 0.78, S: 1.05, h: 8.6, l: 5.2, d_0: 650, b: 740, t_off: 11 }
-  - { id: CB-02, kind: corrugated-bulkhead, location: Fr. 126 heeling tank, drawing: H-271, C: 1.35, K: 1, S: 0.95, h: 11.2, l: 7.4, d_0: 600, b: 690, t_off: 12.5 }
+  - &girder
+    id: FG-01
+    kind: flare-girder
+    location: "Stringer, Fr. 216–224, 16 m above base"
+    drawing: H-134
+    X: 174.4
+    D_z: 16
+    beta: 46
+    gamma: 28
+    grade: AH36
+    S_G: 2.8
+    l: 3.6
+    b_1: 600
+    h_1: 1400
+    b_2: 600
+    h_2: 1400
+    theta_G: 12
+    h_0: 800
+    t_w_off: 15
+    b_f: 200
+    t_f: 20
+    S_w: 650
+    a_G: 650
+    d_e: 1100
+  - { <<: *girder, id: FG-02, location: "Web frame, Fr. 230, 16 m above base", X: 182.4, beta: 50, gamma: 35, S_G: 2.4, theta_G: 18, t_w_off: 16 }
+
+  - { id: BF-01, kind: strengthened-bottom, location: Fr. 178 to the stem, drawing: H-150, x_off: 45.6, z_off: 0.6 }
+
+  - { id: WD-01, kind: watertight-door, location: "Fr. 54, engine room to deck 3", drawing: H-410, door: sliding, opening: crew, use: used, remote: true, rods: false, vertical: false }
+  - { id: WD-02, kind: watertight-door, location: "Fr. 12, steering gear room", drawing: H-410, door: hinged, opening: crew, use: normally-closed, remote: false }
+  - { id: WD-03, kind: watertight-door, location: "Fr. 126, vehicle door on deck 3", drawing: H-412, door: rolling, opening: cargo-hold, use: permanently-closed, remote: false }
+
+  - { id: FE-01, kind: hold-analysis, location: Fr. 66–162, drawing: H-2417-C10 }
+  - { id: FE-02, kind: global-analysis, location: Whole ship, drawing: H-2417-C11, supports: inertia-relief }
+  - id: FE-03
+    kind: racking-model
+    location: "Whole ship, forces at every 18th frame"
+    drawing: H-2417-C12
+    b_i: [18.2, 19, 19, 19, 19, 19, 19, 19, 19, 18.6, 16.9, 13.4]
+
+  - { id: CB-01, kind: corrugated-bulkhead, location: Fr. 54 fuel tank, drawing: H-270, foot: deck, head: deck, stools: false, gussets: false, grade: AH32, S: 1.05, h: 8.6, l: 5.2, d_0: 650, b: 740, t_off: 11 }
+  - { id: CB-02, kind: corrugated-bulkhead, location: Fr. 126 heeling tank, drawing: H-271, foot: deck, head: stool, stools: true, gussets: false, grade: A, S: 0.95, h: 11.2, l: 7.4, d_0: 600, b: 690, t_off: 12.5 }
 
 tables:
   - { file: pillars.csv, kind: pillar }
   - { file: flare-plates.csv, kind: flare-plate }
   - { file: flare-frames.csv, kind: flare-frame }
-  - { file: decks.csv, kind: vehicle-deck }
+  - { file: decks.csv, kind: racking-deck }
+  - { file: racking-elements.csv, kind: racking-element }
   - { file: exposed-plates.csv, kind: exposed-plate }
-  - { file: welds.csv, kind: partial-penetration-weld }
+  - { file: welds.csv, kind: critical-weld }
   - { file: bottom-longitudinals.csv, kind: bottom-forward-longitudinal }

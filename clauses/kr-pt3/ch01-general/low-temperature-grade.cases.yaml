@@ -58,3 +58,6 @@ cases:
   - { name: at the threshold, inputs: { material_class: I, t: 8, t_D: -10, grade_off: E }, outcome: not-applicable }
   - { name: too mild before 2019, date: 2019-06-30, inputs: { material_class: I, t: 8, t_D: -19.5, grade_off: E }, outcome: not-applicable }
   - { name: colder than the table, inputs: { material_class: I, t: 8, t_D: -55.5, grade_off: E }, outcome: out-of-range }
+  - { name: the class comes from the category, date: 2022-01-01, inputs: { material_class: ~, category: strength-deck, amidships: true, t: 22, t_D: -30, grade_off: D }, outcome: fail, values: { grade_req: E } }
+  - { name: a thin coaming still needs grade D, date: 2022-01-01, inputs: { material_class: ~, category: hatch-coaming, amidships: false, t: 9, t_D: -12, grade_off: B }, outcome: fail, values: { grade_req: A, grade_min: D } }
+  - { name: and passes in it, date: 2022-01-01, inputs: { material_class: ~, category: hatch-coaming, amidships: false, t: 9, t_D: -12, grade_off: DH32 }, outcome: pass }

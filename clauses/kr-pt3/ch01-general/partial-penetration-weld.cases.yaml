@@ -27,3 +27,4 @@ cases:
   - name: no root face at all fails
     inputs: { f: 0 }
     outcome: fail
+  - { name: a full penetration weld has no root face, date: 2021-07-01, inputs: { weld_off: full }, outcome: not-applicable }

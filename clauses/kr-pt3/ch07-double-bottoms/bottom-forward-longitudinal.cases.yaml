@@ -9,3 +9,8 @@ cases:
     inputs: { l: 0.8, Z_off: 55 }
     outcome: fail
     values: { a: 0.6192, Z_req: 55.700656 }
+  - { name: a bow at the deep limit is exempt, inputs: { K: 1, C: 1, P: 400, s: 0.7, l: 1.6, Z_off: 400, L: 200, d_F: 7.4 }, outcome: not-applicable }
+  - { name: a lighter bow is checked, inputs: { K: 1, C: 1, P: 400, s: 0.7, l: 1.6, Z_off: 400, L: 200, d_F: 7.39 }, outcome: pass }
+  - { name: the limit stops growing at 230 m, inputs: { K: 1, C: 1, P: 400, s: 0.7, l: 1.6, Z_off: 400, L: 300, d_F: 8.51 }, outcome: not-applicable }
+  - { name: a long ship just under it, inputs: { K: 1, C: 1, P: 400, s: 0.7, l: 1.6, Z_off: 400, L: 300, d_F: 8.5 }, outcome: pass }
+  - { name: pressure and coefficient come from the hull form, inputs: { K: ~, C: ~, P: ~, s: 0.7, l: 1.6, Z_off: 600, grade: A, L: 196, V: 18, C_b: 0.6, d_F: 3.5, b_F: 4, x_F: 25 }, outcome: pass, values: { Z_req: 569.13194 } }

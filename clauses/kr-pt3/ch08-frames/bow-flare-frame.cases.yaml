@@ -53,3 +53,4 @@ cases:
   - name: without its coefficients the flare is taken as large
     date: 2020-07-01
     outcome: pass
+  - { name: "span, modulus and yield stress come from the geometry and grade", inputs: { l_s: ~, Z_p_off: ~, sigma_y: ~, grade: AH32, l: 3, b_1: 400, h_1: 600, b_f: 90, t_f: 16 }, outcome: pass, values: { l_s: 2.8, Z_p_off: 927, t_w_req: 6.72 } }

@@ -1,0 +1,10 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2022-01-01
+inputs: { service_area: unrestricted, L_f: 100, loading_category: uneven }
+cases:
+  - { name: both at 100 m, outcome: survey, values: { instrument: needed }, surveys: 2 }
+  - { name: a manual alone just under it, inputs: { L_f: 99.5 }, outcome: survey, surveys: 1 }
+  - { name: and for even loading, inputs: { loading_category: even, L_f: 190 }, outcome: survey, surveys: 1 }
+  - { name: a manual at 65 m, inputs: { L_f: 65 }, outcome: survey, surveys: 1 }
+  - { name: neither under it, inputs: { L_f: 64.5 }, outcome: computed, values: { manual: exempt } }
+  - { name: coastal service, inputs: { service_area: coastal }, outcome: not-applicable }
