@@ -133,7 +133,7 @@ members:
 
   - { id: BF-01, kind: strengthened-bottom, location: Fr. 178 to the stem, drawing: H-150, x_off: 45.6, z_off: 0.6 }
 
-  - { id: WD-01, kind: watertight-door, location: "Fr. 54, engine room to deck 3", drawing: H-410, door: sliding, opening: crew, use: used, remote: true, rods: false, vertical: false }
+  - { id: WD-01, kind: watertight-door, location: "Fr. 54, engine room to deck 3", drawing: H-410, door: sliding, opening: crew, use: used, remote: true, rods: false, vertical: true }
   - { id: WD-02, kind: watertight-door, location: "Fr. 12, steering gear room", drawing: H-410, door: hinged, opening: crew, use: normally-closed, remote: false }
   - { id: WD-03, kind: watertight-door, location: "Fr. 126, vehicle door on deck 3", drawing: H-412, door: rolling, opening: cargo-hold, use: permanently-closed, remote: false }
 

@@ -1,6 +1,9 @@
 import { below, min, sqrt, type Numbers, type Results, type Rule } from 'hullproof/clause';
 
-export function bottomForwardExtent({ L, V, C_b, d_F }: Numbers<'L' | 'V' | 'C_b' | 'd_F'>, { lookup }: Rule): Results {
+export function bottomForwardExtent(
+  { L, V, C_b, d_F }: Numbers<'L' | 'V' | 'C_b' | 'd_F'>,
+  { lookup }: Rule,
+): Results {
   const v = V / sqrt(L);
   const { f_x } = lookup<Numbers<'f_x'>>('extent', { v });
   const extended = below(L, 150) && below(C_b, 0.7) && below(d_F, 0.025 * L);

@@ -1,6 +1,8 @@
 import { cos, max, min, sqrt, type Numbers, type Results, type Rule } from 'hullproof/clause';
 
-type Girder = Numbers<'P' | 'S_G' | 'l' | 'l_G' | 'theta_G' | 'sigma_y' | 't_w_off' | 'S_w' | 'a_G' | 'd_e' | 't_e' | 'A_f'>;
+type Girder = Numbers<
+  'P' | 'S_G' | 'l' | 'l_G' | 'theta_G' | 'sigma_y' | 't_w_off' | 'S_w' | 'a_G' | 'd_e' | 't_e' | 'A_f'
+>;
 
 const E = 2.06e5;
 

@@ -1,4 +1,14 @@
-import { atLeast, exp, max, min, sqrt, type Numbers, type Results, type Rule, type Texts } from 'hullproof/clause';
+import {
+  atLeast,
+  exp,
+  max,
+  min,
+  sqrt,
+  type Numbers,
+  type Results,
+  type Rule,
+  type Texts,
+} from 'hullproof/clause';
 
 type Deck = Numbers<'L' | 'C_b' | 'y_d'> & Texts<'line'>;
 

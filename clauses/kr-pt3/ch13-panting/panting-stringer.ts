@@ -2,7 +2,10 @@ import { cbrt, max, min, type Numbers, type Results, type Rule } from 'hullproof
 
 type Stringer = Numbers<'L' | 'K' | 'S' | 'l' | 'z' | 'd_w' | 'd_slot' | 'd_0' | 'S_1'>;
 
-export function pantingStringer({ L, K, S, l, z, d_w, d_slot, d_0, S_1 }: Stringer, { lookup }: Rule): Results {
+export function pantingStringer(
+  { L, K, S, l, z, d_w, d_slot, d_0, S_1 }: Stringer,
+  { lookup }: Rule,
+): Results {
   const h = max(0.12 * L - z, 0.06 * L);
   const d_req = max(200 * l, 2.5 * L + 500, 2.5 * d_slot);
   const r = min(max(S_1 / d_0, 0.3), 2);

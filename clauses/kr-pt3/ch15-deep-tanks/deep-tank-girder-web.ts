@@ -3,7 +3,10 @@ import { abs, cbrt, max, min, type Numbers, type Results, type Texts } from 'hul
 type Girder = Numbers<'K' | 'S' | 'h' | 'l' | 'x' | 'd_w' | 'd_slot' | 'S_w'> & Texts<'direction'>;
 
 export function deepTankGirderWeb({ direction, K, S, h, l, x, d_w, d_slot, S_w }: Girder): Results {
-  const C_x = direction === 'horizontal' ? 1 - (2 * x) / l : 1 + l / (5 * h) - (2 + l / h) * (x / l) + (l / h) * (x / l) ** 2;
+  const C_x =
+    direction === 'horizontal'
+      ? 1 - (2 * x) / l
+      : 1 + l / (5 * h) - (2 + l / h) * (x / l) + (l / h) * (x / l) ** 2;
   const C = max(abs(C_x), 0.5);
   const d_1 = d_w - d_slot;
   const S_1 = min(S_w, d_w);
