@@ -12,9 +12,10 @@ const between = (min: number, max: number) => fc.double({ min, max, noNaN: true 
 const SEEDED = { seed: 3, numRuns: 40 };
 
 const FLARE = { L: 190, C_b: 0.6, X: 180, grade: 'AH32' };
-const GIRDER = { ...FLARE, S_G: 2.6, l: 3.5, theta_G: 10, h_0: 700, t_w_off: 13, b_f: 200, t_f: 18 };
+const PROFILE = { ...FLARE, l: 3.5, h_0: 700, t_w_off: 13, b_f: 200, t_f: 18 };
+const GIRDER = { ...PROFILE, S_G: 2.6, theta_G: 10 };
 const PANEL = { ...FLARE, S: 0.7, S_long: 2.4, t_off: 12 };
-const FRAME = { ...GIRDER, S_G: undefined, theta_G: undefined, S: 0.7, theta_s: 5 };
+const FRAME = { ...PROFILE, S: 0.7, theta_s: 5 };
 const WEB = { ...GIRDER, P: 400, S_w: 650, a_G: 650, d_e: 900 };
 const BOTTOM = { L: 196, V: 18, C_b: 0.6, d_F: 3.5, b_F: 4, x_F: 25 };
 const LONGITUDINAL = { ...BOTTOM, grade: 'A', s: 0.7, l: 1.6, Z_off: 500 };
