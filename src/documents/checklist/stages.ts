@@ -10,6 +10,8 @@ export interface Stage<Line> {
   lines: Line[];
 }
 
+export const NO_LOCATION = 'No location given';
+
 /** Each part starts a page and is printed whole, so this bounds the browser's memory. */
 const LINES_IN_A_PART = 300;
 
@@ -25,7 +27,7 @@ export function byStage<Line extends Placed>(lines: readonly Line[]): Stage<Line
 export function inParts<Line extends Placed>({ anchor, title, lines }: Stage<Line>): object[] {
   return Array.from({ length: Math.ceil(lines.length / LINES_IN_A_PART) }, (_, part) => {
     const own = lines.slice(part * LINES_IN_A_PART, (part + 1) * LINES_IN_A_PART);
-    const locations = [...groupBy(own, ({ location }) => location || 'No location given')];
+    const locations = [...groupBy(own, ({ location }) => location || NO_LOCATION)];
     return {
       anchor,
       title,

@@ -1,0 +1,34 @@
+import { survey, type SurveyOptions } from '../../operations/survey.js';
+import { STANDING_TEXT, type AsBuiltRecord } from '../../record/as-built.js';
+import { interruptible } from '../interruption.js';
+import { columns, present, STATUS, type JsonFlag } from '../terminal.js';
+
+export type SurveyFlags = JsonFlag & Omit<SurveyOptions, 'signal'>;
+
+export function run(archive: string, checklist: string, flags: SurveyFlags): Promise<number> {
+  return interruptible(async (signal) => {
+    const { record, files, warnings } = await survey(archive, checklist, { ...flags, signal });
+    for (const warning of warnings) console.error(`WARNING  ${warning}`);
+    for (const file of files) console.error(`Wrote ${file}`);
+    present(record, flags, () => conclusion(record));
+    return record.verdict === 'accepted' ? STATUS.well : STATUS.attention;
+  });
+}
+
+/** A line that nobody has touched is counted, and not listed. */
+function conclusion({ lines, shortfalls, warnings, verdict, counts }: AsBuiltRecord): string[] {
+  const begun = lines.filter(({ measured, decision }) => measured !== undefined || decision);
+  const attention = [
+    ...columns([
+      ...['rejected', 'open'].flatMap((standing) =>
+        begun
+          .filter(({ status }) => status === standing)
+          .map(({ number, reasons }) => [standing.toUpperCase(), number, reasons.join(' ')]),
+      ),
+      ...shortfalls.map(({ outcome, member, clause, explanation }) => [outcome.toUpperCase(), member, `${clause}: ${explanation}`]),
+    ]),
+    ...warnings.map((warning) => `WARNING  ${warning}`),
+  ];
+  const tally = `${counts.accepted} accepted, ${counts.rejected} rejected, ${counts.open} still open`;
+  return [...attention, ...(attention.length > 0 ? [''] : []), `${verdict.toUpperCase()}. ${STANDING_TEXT[verdict]}: ${tally}.`];
+}

@@ -1,0 +1,52 @@
+import { basename } from 'node:path';
+import { openArchive, readArchivedDesign } from '../evidence/archive.js';
+import { fileError } from '../input/problems.js';
+import { readBytes } from '../input/text-file.js';
+import { loadLibrary } from '../library/library.js';
+import type { AsBuiltRecord } from '../record/as-built.js';
+import { sha256 } from '../record/fingerprint.js';
+import { asBuilt } from '../survey/as-built.js';
+import { readEntries } from '../survey/entries.js';
+import { printDocuments } from './print-documents.js';
+import { writeFiles } from './write-files.js';
+
+export interface SurveyOptions {
+  /** The folder to write to. Default: `output`. */
+  output?: string;
+  /** Stops the run. Earlier output stays as it was. */
+  signal?: AbortSignal;
+}
+
+export interface Survey {
+  record: AsBuiltRecord;
+  files: string[];
+  /** About the documents themselves, such as characters that no font could draw. */
+  warnings: string[];
+}
+
+/** Reads a filled checklist, as a workbook or a PDF form, and assesses the archived design as built, with no browser. */
+export async function assessAsBuilt(archive: string, checklist: string): Promise<AsBuiltRecord> {
+  const opened = openArchive(archive);
+  const { checklist: lines = [] } = opened.record;
+  if (lines.length === 0) throw fileError(archive, 'has no checklist line, so there is nothing to survey.');
+  const record = { ...opened.record, checklist: lines };
+  const design = readArchivedDesign(opened, loadLibrary());
+  const bytes = readBytes(checklist);
+  const entries = await readEntries(bytes, checklist, record, design);
+  return asBuilt(record, design, entries, { name: basename(checklist), sha256: sha256(bytes) });
+}
+
+/** The same, and writes the as-built report, whatever the verdict. */
+export async function survey(archive: string, checklist: string, options: SurveyOptions = {}): Promise<Survey> {
+  const { output = 'output', signal } = options;
+  const record = await assessAsBuilt(archive, checklist);
+  const { made, warnings } = await printDocuments(async (print) => {
+    const { asBuiltDocument } = await import('../documents/as-built/as-built.js');
+    const document = await asBuiltDocument(record);
+    const { bytes, parts } = await print(document);
+    return { 'as-built.pdf': bytes, 'as-built.html': document.wrap(parts) };
+  }, signal);
+  signal?.throwIfAborted();
+  const files = writeFiles(output, { ...made, 'as-built.json': `${JSON.stringify(record, null, 1)}\n` });
+  return { record, files, warnings };
+}

@@ -1,0 +1,99 @@
+import { assess } from '../assess/assess.js';
+import { Trials } from '../assess/trials.js';
+import type { Design, Givens } from '../design/design.js';
+import type { Scalar } from '../formula/syntax.js';
+import { SHIP } from '../library/header.js';
+import type { Measure } from '../record/checklist.js';
+import type { AssessmentRecord } from '../record/record.js';
+import { needsAttention, type GivenOrigin, type Result } from '../record/result.js';
+
+/** One line's measurement. */
+export interface Reading {
+  measure: Measure;
+  value: Scalar;
+  origin: GivenOrigin;
+}
+
+export interface Reassessment {
+  /** With every measurement in place of its designed value. */
+  record: AssessmentRecord;
+  /** The results that each reading bears on and that need attention because of it, or in spite of it. */
+  troubles: Map<Reading, Trouble[]>;
+}
+
+export interface Trouble {
+  result: Result;
+  /** False where the result could not be worked as designed either, and so says nothing of the reading. */
+  rejects: boolean;
+}
+
+export const keyOf = ({ member, clause }: Pick<Result, 'member' | 'clause'>): string => `${clause} ${member}`;
+
+export function reassess(design: Design, readings: readonly Reading[]): Reassessment {
+  const designed = assess(design).results;
+  const asDesigned = new Trials(design, designed);
+  const outcomes = new Map(designed.map((result) => [keyOf(result), result.outcome]));
+
+  const troublesOf = (reading: Reading, trials: Trials): Trouble[] => {
+    const { measure, value } = reading;
+    const affected = trials.affectedBy(measure);
+    const standing = trials.inputsOf(measure.holder).get(measure.name)?.value === value;
+    return (standing ? affected : trials.rework(measure, value, affected)).flatMap((result): Trouble | [] => {
+      if (!needsAttention(result.outcome)) return [];
+      if (failsOn(measure, result, trials)) return { result, rejects: true };
+      if (result.outcome === 'fail') return [];
+      const left = result.outcome === 'out-of-range' && outcomes.get(keyOf(result)) !== 'out-of-range';
+      return { result, rejects: left };
+    });
+  };
+  const alone = new Map(readings.map((reading) => [reading, troublesOf(reading, asDesigned)]));
+  const explained = new Set([...alone.values()].flat().flatMap(({ result, rejects }) => (rejects ? keyOf(result) : [])));
+
+  const build = (own: readonly Reading[]): { record: AssessmentRecord; trials: Trials } => {
+    const built = withReadings(design, worstOfEach(own, (reading) => alone.get(reading)?.length ?? 0));
+    const record = assess(built);
+    return { record, trials: new Trials(built, record.results) };
+  };
+  const whole = build(readings);
+  // A value entered in place of a worked one, such as a section modulus, must not hide a thin web behind it.
+  const gauged = readings.filter(({ measure }) => !measure.worked);
+  const builds = gauged.length < readings.length ? [whole, build(gauged)] : [whole];
+
+  const troubles = readings.map((reading): [Reading, Trouble[]] => {
+    const own = new Set(alone.get(reading)?.map(({ result }) => keyOf(result)));
+    const changed = reading.value !== reading.measure.designed;
+    // A failure is laid on the readings that cause it alone or, where none does, on all that share in it.
+    const blamed = ({ result, rejects }: Trouble): boolean =>
+      !rejects || own.has(keyOf(result)) || (changed && !explained.has(keyOf(result)));
+    const found = builds.map(({ trials }) => troublesOf(reading, trials).filter(blamed));
+    return [reading, found.find((each) => each.length > 0) ?? []];
+  });
+  return { record: whole.record, troubles: new Map(troubles) };
+}
+
+/** Only the governing load case shows its criteria, so a failure over load cases counts whatever they are. */
+function failsOn(measure: Measure, { member, clause, outcome, criteria, cases }: Result, trials: Trials): boolean {
+  const concerns = (block: number): boolean =>
+    trials.dependencies.ofAlternatives(clause, block).some((inputs) => trials.reaches(member, inputs, measure));
+  return (outcome === 'fail' && cases !== undefined) || criteria.some(({ met, block }) => !met && concerns(block));
+}
+
+/** Where several lines measure one input: the reading in most trouble, and then the nearest to a limit. */
+function worstOfEach(readings: readonly Reading[], troubleOf: (reading: Reading) => number): Reading[] {
+  const marginOf = ({ measure: { least = -Infinity, greatest = Infinity }, value }: Reading): number =>
+    typeof value === 'number' ? Math.min(value - least, greatest - value, Number.MAX_VALUE) : 0;
+  const worstLast = readings.toSorted((a, b) => troubleOf(a) - troubleOf(b) || marginOf(b) - marginOf(a));
+  return [...new Map(worstLast.map((each) => [`${each.measure.name} ${each.measure.holder}`, each])).values()];
+}
+
+function withReadings(design: Design, readings: readonly Reading[]): Design {
+  const changes = new Map<string, Givens>();
+  for (const { measure, value, origin } of readings)
+    changes.set(measure.holder, (changes.get(measure.holder) ?? (new Map() as Givens)).set(measure.name, { value, origin }));
+  const changed = (id: string, inputs: Givens): Givens => new Map([...inputs, ...(changes.get(id) ?? [])]);
+  return {
+    ...design,
+    particulars: changed(SHIP, design.particulars),
+    members: design.members.map((member) => ({ ...member, inputs: changed(member.record.id, member.inputs) })),
+  };
+}
