@@ -12,6 +12,8 @@ const HEADINGS = { ...KEY_HEADINGS, ...ENTRY_HEADINGS };
 type Key = keyof typeof HEADINGS;
 const KEYS = Object.keys(HEADINGS) as Key[];
 
+const FINGERPRINT = /^[\dA-F]{4}(?:-[\dA-F]{4})+$/;
+
 interface Table {
   sheet: Sheet;
   header: Row;
@@ -31,9 +33,11 @@ export function readFilledWorkbook(bytes: Uint8Array, file: string, record: Chec
       const cell = cellName(row.number, columns[key] + 1);
       return { kind: 'cell', file, sheet: sheet.name, row: row.number, cell };
     };
-    const [number, fingerprint] = [textOf('number'), textOf('fingerprint')];
+    const [number, fingerprint] = [textOf('number'), FINGERPRINT.exec(textOf('fingerprint'))?.[0]];
     const keys = ENTRY_KEYS.filter((key) => textOf(key) !== '');
-    if (!members.has(number) && !fingerprint && !keys.includes('measured') && !keys.includes('decision')) continue;
+    const judged = row.number > header.number && (keys.includes('measured') || keys.includes('decision'));
+    // A title, or a note of the surveyor's own.
+    if (!members.has(number) && !fingerprint && !judged) continue;
     if (fingerprint && fingerprint !== record.fingerprint)
       throw otherRevision(file, fingerprint, record, `row ${row.number}`);
 
