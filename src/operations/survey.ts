@@ -27,9 +27,8 @@ export interface Survey {
 /** Reads a filled checklist, as a workbook or a PDF form, and assesses the archived design as built, with no browser. */
 export async function assessAsBuilt(archive: string, checklist: string): Promise<AsBuiltRecord> {
   const opened = openArchive(archive);
-  const { checklist: lines = [] } = opened.record;
-  if (lines.length === 0) throw fileError(archive, 'has no checklist line, so there is nothing to survey.');
-  const record = { ...opened.record, checklist: lines };
+  const { record } = opened;
+  if (record.checklist.length === 0) throw fileError(archive, 'has no checklist line, so there is nothing to survey.');
   const design = readArchivedDesign(opened, loadLibrary());
   const bytes = readBytes(checklist);
   const entries = await readEntries(bytes, checklist, record, design);

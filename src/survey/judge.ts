@@ -37,6 +37,8 @@ function notesOn(value: number | string, { designed, least, greatest, basis }: M
   if (typeof value === 'string')
     return designed === undefined || value === designed ? [] : ['It is not what was designed: see that the change is agreed.'];
   const notes: string[] = [];
+  if (least === undefined && greatest === undefined && value !== designed)
+    notes.push('The line has no limit of its own, so the departure from the design rests on the decision alone.');
   if (holds(value, '<', least ?? value) || holds(value, '>', greatest ?? value))
     notes.push('It is outside the printed limit, but the rules are met with the unrounded and the other values.');
   if (typeof designed !== 'number' || designed <= 0) return notes;
