@@ -17,6 +17,7 @@ export interface Dependency {
 /** Which inputs each clause may read, by its text alone: through its steps, defaults and suppliers. */
 export class Dependencies {
   private readonly known = new Map<string, Dependency[]>();
+  private readonly plain = new Map<string, number[] | undefined>();
   private readonly editions = new Map<string, Edition | undefined>();
 
   constructor(
@@ -43,6 +44,23 @@ export class Dependencies {
     return logic.alternatives.map((alternative, index) =>
       this.remembered(`${clause} ${block} ${index}`, () => this.ofNodes(clause, [alternative])),
     );
+  }
+
+  /** The criteria whose left side is this input alone. Undefined where the clause reads it in any other way. */
+  plainUses(clause: string, name: string): number[] | undefined {
+    const key = `${clause} ${name}`;
+    if (this.plain.has(key)) return this.plain.get(key);
+    const blocks: number[] = [];
+    const others = (this.editionOf(clause)?.parts ?? []).flatMap(({ logic }, block) => {
+      if (logic.type === 'survey' || logic.type === 'warning' || logic.type === 'plot') return [];
+      if (logic.type !== 'require') return nodesOf(logic);
+      const [only, another] = logic.alternatives;
+      if (another || only?.first.type !== 'symbol' || only.first.name !== name) return nodesOf(logic);
+      blocks.push(block);
+      return [...only.rest.map(({ operand }) => operand), ...(logic.when ? [logic.when] : [])];
+    });
+    const read = this.ofNodes(clause, others).some(({ symbol }) => symbol.name === name);
+    return this.plain.set(key, read ? undefined : blocks).get(key);
   }
 
   /** An input comes first in its own list. */

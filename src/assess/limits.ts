@@ -8,6 +8,7 @@ import {
   type Result,
 } from '../record/result.js';
 import { passingInterval, type Trial } from './interval.js';
+import { plainly } from './plain-criteria.js';
 import type { Target, Trials } from './trials.js';
 
 /** The finest that these are measured to on a ship. Anything else is taken to four significant digits. */
@@ -23,11 +24,16 @@ export function limitsOf(
   trials: Trials,
 ): Limits {
   const affected = trials.affectedBy(target);
+  const shortcuts = affected.flatMap((result) => plainly(result, target, trials) ?? []);
+  const resultsAt = (value: Scalar): Result[] =>
+    typeof value === 'number' && shortcuts.length === affected.length
+      ? shortcuts.map((restate) => restate(value))
+      : trials.rework(target, value, affected);
   const tried = new Map<Scalar, Worked>();
   const tryAt = (value: Scalar): Worked | undefined => {
     if (typeof value === 'number' && brokenBound(symbol, value)) return undefined;
     if (!tried.has(value)) {
-      const results = value === designed ? affected : trials.rework(target, value, affected);
+      const results = value === designed ? affected : resultsAt(value);
       tried.set(value, {
         passes: results.every((result, index) => stands(result, affected[index], target, trials)),
         margins: new Map(results.flatMap(marginsOf)),

@@ -28,7 +28,8 @@ export interface Survey {
 export async function assessAsBuilt(archive: string, checklist: string): Promise<AsBuiltRecord> {
   const opened = openArchive(archive);
   const { record } = opened;
-  if (record.checklist.length === 0) throw fileError(archive, 'has no checklist line, so there is nothing to survey.');
+  if (record.checklist.length === 0)
+    throw fileError(archive, 'has no checklist line, so there is nothing to survey.');
   const design = readArchivedDesign(opened, loadLibrary());
   const bytes = readBytes(checklist);
   const entries = await readEntries(bytes, checklist, record, design);
@@ -36,7 +37,11 @@ export async function assessAsBuilt(archive: string, checklist: string): Promise
 }
 
 /** The same, and writes the as-built report, whatever the verdict. */
-export async function survey(archive: string, checklist: string, options: SurveyOptions = {}): Promise<Survey> {
+export async function survey(
+  archive: string,
+  checklist: string,
+  options: SurveyOptions = {},
+): Promise<Survey> {
   const { output = 'output', signal } = options;
   const record = await assessAsBuilt(archive, checklist);
   const { made, warnings } = await printDocuments(async (print) => {

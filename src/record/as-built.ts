@@ -46,7 +46,10 @@ export interface Shortfall {
 }
 
 /** All that the as-built report shows. `fingerprint` is the design's, and `results` are as built. */
-export interface AsBuiltRecord extends Pick<AssessmentRecord, 'tool' | 'fingerprint' | 'ship' | 'document' | 'results'> {
+export interface AsBuiltRecord extends Pick<
+  AssessmentRecord,
+  'tool' | 'fingerprint' | 'ship' | 'document' | 'results'
+> {
   format: typeof AS_BUILT_FORMAT;
   verdict: Standing;
   counts: Record<Standing, number>;

@@ -1,5 +1,11 @@
 import type { Design } from '../design/design.js';
-import { AS_BUILT_FORMAT, STANDINGS, type AsBuiltRecord, type Standing, type SurveyedLine } from '../record/as-built.js';
+import {
+  AS_BUILT_FORMAT,
+  STANDINGS,
+  type AsBuiltRecord,
+  type Standing,
+  type SurveyedLine,
+} from '../record/as-built.js';
 import type { ChecklistRecord } from '../record/checklist.js';
 import { Digits } from '../record/digits.js';
 import type { AssessmentRecord } from '../record/record.js';
@@ -21,7 +27,11 @@ export function asBuilt(
     const { measured: value, origin } = entries.get(number) ?? {};
     if (!measure || value === undefined || !origin) continue;
     // The folder that the checklist lay in is no part of the record.
-    readings.set(number, { measure, value, origin: 'file' in origin ? { ...origin, file: checklist.name } : origin });
+    readings.set(number, {
+      measure,
+      value,
+      origin: 'file' in origin ? { ...origin, file: checklist.name } : origin,
+    });
   }
   const { record, troubles } = reassess(design, [...readings.values()]);
   const clauses = new Map(record.clauses.map((clause) => [clause.id, clause]));
@@ -41,7 +51,9 @@ export function asBuilt(
           return `${owner}${clauses.get(result.clause)?.title ?? result.clause}. ${explain(result)}`;
         });
     const { measured, decision, remarks, name, date } = entry ?? {};
-    const ratios = line.clauses.flatMap((clause) => results.get(keyOf({ clause, member: line.member }))?.utilisation ?? []);
+    const ratios = line.clauses.flatMap(
+      (clause) => results.get(keyOf({ clause, member: line.member }))?.utilisation ?? [],
+    );
     return {
       ...line,
       ...{ measured, decision, remarks, name, date },
@@ -52,7 +64,9 @@ export function asBuilt(
 
   const designed = new Map(archived.results.map((result) => [keyOf(result), result]));
   const count = (standing: Standing): number => lines.filter(({ status }) => status === standing).length;
-  const counts = Object.fromEntries(STANDINGS.map((standing) => [standing, count(standing)])) as AsBuiltRecord['counts'];
+  const counts = Object.fromEntries(
+    STANDINGS.map((standing) => [standing, count(standing)]),
+  ) as AsBuiltRecord['counts'];
   return {
     format: AS_BUILT_FORMAT,
     tool: record.tool,
@@ -62,7 +76,11 @@ export function asBuilt(
     ship: archived.ship,
     document: archived.document,
     checklist,
-    warnings: [...ruleChanges(archived, record), ...record.warnings, ...newWarnings(record.results, designed)],
+    warnings: [
+      ...ruleChanges(archived, record),
+      ...record.warnings,
+      ...newWarnings(record.results, designed),
+    ],
     shortfalls: record.results
       .filter(({ outcome }) => needsAttention(outcome))
       .map((result) => ({

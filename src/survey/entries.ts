@@ -29,7 +29,9 @@ export async function readEntries(
     const inputs = holder === SHIP ? catalogue.shipInputs() : catalogue.memberInputs(kinds.get(holder) ?? '');
     const symbols = inputs.get(name);
     if (symbols) return symbols;
-    throw new Refusal(`the installed rules take no input ${name} for ${holder}. Use the release that wrote the archive.`);
+    throw new Refusal(
+      `the installed rules take no input ${name} for ${holder}. Use the release that wrote the archive.`,
+    );
   };
 
   const entries = new Map<string, ReadEntry>();
@@ -40,7 +42,10 @@ export async function readEntries(
     const prefix = `line ${number}: `;
     const read = (text: string, own: Measure, place: GivenOrigin): Given =>
       readValue(text.replace(new RegExp(` ${own.basis}$`, 'i'), ''), symbolsOf(own), place);
-    const given = measured && measure && problems.attempt(measured.place, () => read(measured.text, measure, measured.place), prefix);
+    const given =
+      measured &&
+      measure &&
+      problems.attempt(measured.place, () => read(measured.text, measure, measured.place), prefix);
     entries.set(number, {
       // Where there is nothing to measure, what was written is only shown.
       measured: measure ? (typeof given?.value === 'object' ? undefined : given?.value) : measured?.text,
@@ -55,10 +60,18 @@ export async function readEntries(
   return entries;
 }
 
-async function readFilled(bytes: Uint8Array, file: string, record: ChecklistRecord, problems: Problems): Promise<Filled> {
+async function readFilled(
+  bytes: Uint8Array,
+  file: string,
+  record: ChecklistRecord,
+  problems: Problems,
+): Promise<Filled> {
   if (isWorkbook(bytes)) return readFilledWorkbook(bytes, file, record, problems);
   if (!Buffer.from(bytes.subarray(0, 1024)).includes('%PDF-'))
-    throw fileError(file, 'is neither a workbook nor a PDF. Name the filled checklist.xlsx or checklist.pdf.');
+    throw fileError(
+      file,
+      'is neither a workbook nor a PDF. Name the filled checklist.xlsx or checklist.pdf.',
+    );
   const { readFilledForm } = await import('./read-form.js');
   return readFilledForm(bytes, file, record);
 }

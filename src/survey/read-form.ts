@@ -14,7 +14,11 @@ import { ENTRY_KEYS, fieldName, FINGERPRINT_FIELD, type ChecklistRecord } from '
 import { otherRevision, type Filled, type Written } from './written.js';
 
 /** Reads the fields of checklist.pdf. What is drawn or typed over the page, outside them, is not read. */
-export async function readFilledForm(bytes: Uint8Array, file: string, record: ChecklistRecord): Promise<Filled> {
+export async function readFilledForm(
+  bytes: Uint8Array,
+  file: string,
+  record: ChecklistRecord,
+): Promise<Filled> {
   const values = await fieldValues(bytes, file);
   const fingerprint = values.get(FINGERPRINT_FIELD);
   if (!fingerprint) {
@@ -38,12 +42,19 @@ export async function readFilledForm(bytes: Uint8Array, file: string, record: Ch
 
 async function fieldValues(bytes: Uint8Array, file: string): Promise<Map<string, string>> {
   try {
-    const pdf = await PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: Infinity, throwOnInvalidObject: true });
+    const pdf = await PDFDocument.load(bytes, {
+      updateMetadata: false,
+      parseSpeed: Infinity,
+      throwOnInvalidObject: true,
+    });
     const fields = pdf.catalog.getAcroForm()?.getAllFields() ?? [];
     return new Map(fields.map(([field]) => [field.getFullyQualifiedName() ?? '', valueOf(field)]));
   } catch (error) {
     const locked = error instanceof Error && /encrypt/i.test(error.message);
-    throw fileError(file, locked ? 'is encrypted. Save it with no password.' : 'is a damaged PDF, and cannot be read.');
+    throw fileError(
+      file,
+      locked ? 'is encrypted. Save it with no password.' : 'is a damaged PDF, and cannot be read.',
+    );
   }
 }
 

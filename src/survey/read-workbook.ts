@@ -20,7 +20,12 @@ interface Table {
 }
 
 /** Finds columns by heading and rows by line number, so both may be moved. Hidden rows are read too. */
-export function readFilledWorkbook(bytes: Uint8Array, file: string, record: ChecklistRecord, problems: Problems): Filled {
+export function readFilledWorkbook(
+  bytes: Uint8Array,
+  file: string,
+  record: ChecklistRecord,
+  problems: Problems,
+): Filled {
   const { sheet, header } = findTable(readWorkbook(bytes, file), file);
   const columns = columnsOf({ sheet, header }, file);
   const members = new Map(record.checklist.map(({ number, member }) => [number, member]));
@@ -43,12 +48,19 @@ export function readFilledWorkbook(bytes: Uint8Array, file: string, record: Chec
 
     const earlier = firstRows.get(number);
     if (!members.has(number))
-      problems.add(placeOf('number'), number ? `the checklist has no line "${number}".` : 'this row has lost its line number.');
+      problems.add(
+        placeOf('number'),
+        number ? `the checklist has no line "${number}".` : 'this row has lost its line number.',
+      );
     else if (!fingerprint) problems.add(placeOf('fingerprint'), `line ${number} has lost its fingerprint.`);
-    else if (earlier) problems.add(placeOf('number'), `line ${number} stands in row ${earlier} too. Keep one.`);
+    else if (earlier)
+      problems.add(placeOf('number'), `line ${number} stands in row ${earlier} too. Keep one.`);
     else if (textOf('member') !== members.get(number)) {
       const cause = 'Were only some of the columns sorted?';
-      problems.add(placeOf('member'), `line ${number} is for ${members.get(number)}, not "${textOf('member')}". ${cause}`);
+      problems.add(
+        placeOf('member'),
+        `line ${number} is for ${members.get(number)}, not "${textOf('member')}". ${cause}`,
+      );
     }
     firstRows.set(number, earlier ?? row.number);
 
@@ -75,15 +87,22 @@ function positionsOf(key: Key, { cells }: Row): number[] {
 }
 
 function findTable(sheets: readonly Sheet[], file: string): Table {
-  const isHeader = (row: Row): boolean => (['number', 'decision'] as const).every((key) => positionsOf(key, row).length > 0);
+  const isHeader = (row: Row): boolean =>
+    (['number', 'decision'] as const).every((key) => positionsOf(key, row).length > 0);
   const [table, another] = sheets.flatMap((sheet): Table | [] => {
     const header = sheet.rows.find(isHeader);
     return header ? { sheet, header } : [];
   });
   if (!table)
-    throw fileError(file, `is not a checklist: no sheet has the headings "${HEADINGS.number}" and "${HEADINGS.decision}".`);
+    throw fileError(
+      file,
+      `is not a checklist: no sheet has the headings "${HEADINGS.number}" and "${HEADINGS.decision}".`,
+    );
   if (another)
-    throw fileError(file, `has a checklist on both "${table.sheet.name}" and "${another.sheet.name}". Keep one.`);
+    throw fileError(
+      file,
+      `has a checklist on both "${table.sheet.name}" and "${another.sheet.name}". Keep one.`,
+    );
   return table;
 }
 

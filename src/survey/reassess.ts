@@ -47,10 +47,15 @@ export function reassess(design: Design, readings: readonly Reading[]): Reassess
     });
   };
   const alone = new Map(readings.map((reading) => [reading, troublesOf(reading, asDesigned)]));
-  const explained = new Set([...alone.values()].flat().flatMap(({ result, rejects }) => (rejects ? keyOf(result) : [])));
+  const explained = new Set(
+    [...alone.values()].flat().flatMap(({ result, rejects }) => (rejects ? keyOf(result) : [])),
+  );
 
   const build = (own: readonly Reading[]): { record: AssessmentRecord; trials: Trials } => {
-    const built = withReadings(design, worstOfEach(own, (reading) => alone.get(reading)?.length ?? 0));
+    const built = withReadings(
+      design,
+      worstOfEach(own, (reading) => alone.get(reading)?.length ?? 0),
+    );
     const record = assess(built);
     return { record, trials: new Trials(built, record.results) };
   };
@@ -72,10 +77,18 @@ export function reassess(design: Design, readings: readonly Reading[]): Reassess
 }
 
 /** Only the governing load case shows its criteria, so a failure over load cases counts whatever they are. */
-function failsOn(measure: Measure, { member, clause, outcome, criteria, cases }: Result, trials: Trials): boolean {
+function failsOn(
+  measure: Measure,
+  { member, clause, outcome, criteria, cases }: Result,
+  trials: Trials,
+): boolean {
   const concerns = (block: number): boolean =>
-    trials.dependencies.ofAlternatives(clause, block).some((inputs) => trials.reaches(member, inputs, measure));
-  return (outcome === 'fail' && cases !== undefined) || criteria.some(({ met, block }) => !met && concerns(block));
+    trials.dependencies
+      .ofAlternatives(clause, block)
+      .some((inputs) => trials.reaches(member, inputs, measure));
+  return (
+    (outcome === 'fail' && cases !== undefined) || criteria.some(({ met, block }) => !met && concerns(block))
+  );
 }
 
 /** Where several lines measure one input: the reading in most trouble, and then the nearest to a limit. */
@@ -83,17 +96,25 @@ function worstOfEach(readings: readonly Reading[], troubleOf: (reading: Reading)
   const marginOf = ({ measure: { least = -Infinity, greatest = Infinity }, value }: Reading): number =>
     typeof value === 'number' ? Math.min(value - least, greatest - value, Number.MAX_VALUE) : 0;
   const worstLast = readings.toSorted((a, b) => troubleOf(a) - troubleOf(b) || marginOf(b) - marginOf(a));
-  return [...new Map(worstLast.map((each) => [`${each.measure.name} ${each.measure.holder}`, each])).values()];
+  return [
+    ...new Map(worstLast.map((each) => [`${each.measure.name} ${each.measure.holder}`, each])).values(),
+  ];
 }
 
 function withReadings(design: Design, readings: readonly Reading[]): Design {
   const changes = new Map<string, Givens>();
   for (const { measure, value, origin } of readings)
-    changes.set(measure.holder, (changes.get(measure.holder) ?? (new Map() as Givens)).set(measure.name, { value, origin }));
+    changes.set(
+      measure.holder,
+      (changes.get(measure.holder) ?? (new Map() as Givens)).set(measure.name, { value, origin }),
+    );
   const changed = (id: string, inputs: Givens): Givens => new Map([...inputs, ...(changes.get(id) ?? [])]);
   return {
     ...design,
     particulars: changed(SHIP, design.particulars),
-    members: design.members.map((member) => ({ ...member, inputs: changed(member.record.id, member.inputs) })),
+    members: design.members.map((member) => ({
+      ...member,
+      inputs: changed(member.record.id, member.inputs),
+    })),
   };
 }

@@ -9,7 +9,12 @@ export type Written = Partial<Record<EntryKey, { text: string; place: Place }>>;
 /** By line number. A line that the file lacks is left out. */
 export type Filled = Map<string, Written>;
 
-export function otherRevision(file: string, found: string, { fingerprint, document }: AssessmentRecord, where = ''): InputError {
+export function otherRevision(
+  file: string,
+  found: string,
+  { fingerprint, document }: AssessmentRecord,
+  where = '',
+): InputError {
   const revision = document.revision ? ` (revision ${document.revision})` : '';
   return fileError(
     file,

@@ -4,13 +4,17 @@ import { BAR, listBuiltIn, listInvented, PLATE, TANK } from '../support/checklis
 import { PILLAR } from '../support/files.js';
 
 const limitsOf = ({ measure: { least, greatest } }) => [least, greatest];
-const plateLimits = (plate, tank = TANK) => limitsOf(listInvented([tank, { ...PLATE, ...plate }]).lineOf('PL', 't_gr'));
+const plateLimits = (plate, tank = TANK) =>
+  limitsOf(listInvented([tank, { ...PLATE, ...plate }]).lineOf('PL', 't_gr'));
 
 describe('limits', () => {
   test('a least value is rounded up, also where the design fails', () => {
     // 0.223 × 1200 / (2.72 − 4.2 / 8.1) = 121.5547
     for (const A_off of [140, 100])
-      expect(limitsOf(listBuiltIn([{ ...PILLAR, A_off }]).lineOf('P-01', 'A_off'))).toEqual([121.6, undefined]);
+      expect(limitsOf(listBuiltIn([{ ...PILLAR, A_off }]).lineOf('P-01', 'A_off'))).toEqual([
+        121.6,
+        undefined,
+      ]);
   });
 
   test('a design that passes within the last step is its own limit', () => {
@@ -45,24 +49,30 @@ describe('limits', () => {
   test('every step from the limit to the design passes, and the next one fails', () => {
     const tenths = (min, max) => fc.integer({ min, max }).map((count) => count / 10);
     fc.assert(
-      fc.property(tenths(20, 200), tenths(0, 40), tenths(3000, 10000), tenths(190, 300), (h, t_c, s, t_gr) => {
-        const passes = (count) => {
-          const net = count / 10 - Math.min(t_c, Math.floor(count / 25 + 0.5) / 2);
-          return net >= Math.sqrt(10 * h) - 1e-9 && s / net < 100 - 1e-7;
-        };
-        let least = Math.round(t_gr * 10);
-        while (passes(least - 1)) least--;
-        expect(plateLimits({ t_c, s, t_gr }, { ...TANK, h })).toEqual([least / 10, undefined]);
-      }),
+      fc.property(
+        tenths(20, 200),
+        tenths(0, 40),
+        tenths(3000, 10000),
+        tenths(190, 300),
+        (h, t_c, s, t_gr) => {
+          const passes = (count) => {
+            const net = count / 10 - Math.min(t_c, Math.floor(count / 25 + 0.5) / 2);
+            return net >= Math.sqrt(10 * h) - 1e-9 && s / net < 100 - 1e-7;
+          };
+          let least = Math.round(t_gr * 10);
+          while (passes(least - 1)) least--;
+          expect(plateLimits({ t_c, s, t_gr }, { ...TANK, h })).toEqual([least / 10, undefined]);
+        },
+      ),
       { seed: 5, numRuns: 100 },
     );
   });
 
   test('a net value that is given directly is marked as net', () => {
     const { record } = listInvented([TANK, { id: 'PL', kind: 'plate', part_of: 'T', s: 600, t_off: 11 }]);
-    expect(record.checklist.filter(({ member }) => member === 'PL').map(({ measure }) => measure)).toMatchObject([
-      { name: 't_off', basis: 'net', designed: 11, least: 10 },
-    ]);
+    expect(
+      record.checklist.filter(({ member }) => member === 'PL').map(({ measure }) => measure),
+    ).toMatchObject([{ name: 't_off', basis: 'net', designed: 11, least: 10 }]);
   });
 
   test('a gross value that a given net one passes by is not shown with the net limit', () => {
@@ -73,7 +83,10 @@ describe('limits', () => {
   });
 
   test('a tank’s value is limited by the plates that are part of it', () => {
-    const others = [{ id: 'T2', kind: 'tank', h: 1 }, { ...PLATE, id: 'PL2', part_of: 'T2', t_gr: 8 }];
+    const others = [
+      { id: 'T2', kind: 'tank', h: 1 },
+      { ...PLATE, id: 'PL2', part_of: 'T2', t_gr: 8 },
+    ];
     // 11.5² / 10
     expect(limitsOf(listInvented([TANK, PLATE, ...others]).lineOf('T', 'h'))).toEqual([0.76, 13.22]);
   });
@@ -102,7 +115,10 @@ describe('limits', () => {
     ['incomplete', { W: undefined }],
     ['out-of-range', { l: 30 }],
   ])('a member that is %s keeps its line, with no limit', (outcome, change) => {
-    expect(listBuiltIn([{ ...PILLAR, ...change }]).lineOf('P-01', 'A_off')).toMatchObject({ outcome, measure: { unattainable: true } });
+    expect(listBuiltIn([{ ...PILLAR, ...change }]).lineOf('P-01', 'A_off')).toMatchObject({
+      outcome,
+      measure: { unattainable: true },
+    });
   });
 });
 

@@ -22,7 +22,8 @@ const { record, design } = listInvented(MEMBERS);
 describe('the PDF', () => {
   let printed, bytes;
   beforeAll(async () => {
-    printed = (await withBrowser(async (browser) => printPdf(browser, await checklistDocument(record)))).bytes;
+    printed = (await withBrowser(async (browser) => printPdf(browser, await checklistDocument(record))))
+      .bytes;
     bytes = await addFormFields(printed, record);
   });
 
@@ -43,7 +44,9 @@ describe('the PDF', () => {
       const page = await pdf.getPage(at);
       const [annotations, { items }] = await Promise.all([page.getAnnotations(), page.getTextContent()]);
       expect(annotations.filter(({ unsafeUrl }) => unsafeUrl)).toEqual([]);
-      for (const { rect, alternativeText } of annotations.filter(({ fieldName }) => fieldName?.endsWith('remarks'))) {
+      for (const { rect, alternativeText } of annotations.filter(({ fieldName }) =>
+        fieldName?.endsWith('remarks'),
+      )) {
         const beside = items.filter(({ transform: [, , , , x, y] }) => x < 100 && y > rect[1] && y < rect[3]);
         found.push(alternativeText.replace(': Remarks', ''));
         expect(beside.map(({ str }) => str)).toContain(found.at(-1));
@@ -63,7 +66,12 @@ describe('the PDF', () => {
     form.getRadioGroup('line-2-decision').select('accept');
     form.getTextField('line-2-name').setText('김지우');
     form.getRadioGroup('line-3-decision').select('reject');
-    const entries = await readEntries(await pdf.save({ updateFieldAppearances: false }), 'f.pdf', record, design);
+    const entries = await readEntries(
+      await pdf.save({ updateFieldAppearances: false }),
+      'f.pdf',
+      record,
+      design,
+    );
     const [first, second, third] = record.checklist.map(({ number }) => entries.get(number));
     expect(first).toEqual({});
     expect(second).toMatchObject({ measured: 11.8, decision: 'accept', name: '김지우' });
@@ -73,7 +81,9 @@ describe('the PDF', () => {
   test('a form of another revision, or one that has lost its fields, is refused', async () => {
     const other = listInvented([TANK, PLATE]);
     await expect(readEntries(bytes, 'f.pdf', other.record, other.design)).rejects.toThrow(/another revision/);
-    await expect(readEntries(printed, 'f.pdf', record, design)).rejects.toThrow(/none of a checklist's form fields/);
+    await expect(readEntries(printed, 'f.pdf', record, design)).rejects.toThrow(
+      /none of a checklist's form fields/,
+    );
   });
 });
 
@@ -82,7 +92,13 @@ describe('the workbook', () => {
     const parts = unzipSync(await checklistWorkbook(record));
     const sheet = strFromU8(parts['xl/worksheets/sheet1.xml']);
     const last = 3 + record.checklist.length;
-    for (const wanted of ['ySplit="3"', `<autoFilter ref="A3:S${last}"`, `sqref="O4:O${last}"`, 'accept,reject', 'landscape'])
+    for (const wanted of [
+      'ySplit="3"',
+      `<autoFilter ref="A3:S${last}"`,
+      `sqref="O4:O${last}"`,
+      'accept,reject',
+      'landscape',
+    ])
       expect(sheet).toContain(wanted);
     expect(strFromU8(parts['xl/workbook.xml'])).toContain('Print_Titles');
   });

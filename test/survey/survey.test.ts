@@ -6,7 +6,12 @@ import { writeWorkbook } from '../../src/workbook/write-workbook.js';
 import { BAR, fillWorkbook, listBuiltIn, listInvented, PLATE, TANK } from '../support/checklist.js';
 import { PILLAR } from '../support/files.js';
 
-const entry = (Measured, decision = 'accept') => ({ Measured, 'Accept or reject': decision, Name: 'Kim', Date: { date: '2025-01-31' } });
+const entry = (Measured, decision = 'accept') => ({
+  Measured,
+  'Accept or reject': decision,
+  Name: 'Kim',
+  Date: { date: '2025-01-31' },
+});
 
 async function read({ record, design }, bytes) {
   const entries = await readEntries(bytes, 'filled.xlsx', record, design);
@@ -49,10 +54,17 @@ describe('the status of a line', () => {
 
   test('a rejection gives the figures, and the result names the cell', async () => {
     const built = await surveyed(ship, { 'PL t_gr': entry(11) });
-    expect(built.line('PL t_gr').reasons.join(' ')).toMatch(/marked “accept”.*9\.5 mm offered, at least 10 mm required/);
+    expect(built.line('PL t_gr').reasons.join(' ')).toMatch(
+      /marked “accept”.*9\.5 mm offered, at least 10 mm required/,
+    );
     expect(built.line('PL t_gr').date).toBe('2025-01-31');
-    expect(built.shortfalls).toMatchObject([{ member: 'PL', clause: 'gauge/yield', as_designed: 'pass', outcome: 'fail' }]);
-    expect(built.results.find(({ clause }) => clause === 'gauge/net').origins.t_gr).toMatchObject({ file: 'filled.xlsx', cell: 'N2' });
+    expect(built.shortfalls).toMatchObject([
+      { member: 'PL', clause: 'gauge/yield', as_designed: 'pass', outcome: 'fail' },
+    ]);
+    expect(built.results.find(({ clause }) => clause === 'gauge/net').origins.t_gr).toMatchObject({
+      file: 'filled.xlsx',
+      cell: 'N2',
+    });
   });
 
   test('two readings that are each within their limit may fail together', async () => {
@@ -66,14 +78,23 @@ describe('the status of a line', () => {
   });
 
   test('a modulus that is entered does not hide a thin web', async () => {
-    const built = await surveyed(listInvented([BAR]), { 'B Z': entry(80), 'B t_w': entry(8), 'B h_w': entry(200) });
+    const built = await surveyed(listInvented([BAR]), {
+      'B Z': entry(80),
+      'B t_w': entry(8),
+      'B h_w': entry(200),
+    });
     expect([...built.statuses, built.verdict]).toEqual(['accepted', 'rejected', 'accepted', 'rejected']);
   });
 
   test('both sides of a root face are held', async () => {
     const weld = listBuiltIn([{ id: 'W', kind: 'partial-penetration-weld', t: 18, f: 4 }]);
     const statusAt = async (face) => (await surveyed(weld, { 'W f': entry(face) })).statuses[0];
-    expect(await Promise.all([2.9, 3, 6, 6.1].map(statusAt))).toEqual(['rejected', 'accepted', 'accepted', 'rejected']);
+    expect(await Promise.all([2.9, 3, 6, 6.1].map(statusAt))).toEqual([
+      'rejected',
+      'accepted',
+      'accepted',
+      'rejected',
+    ]);
   });
 
   test('a grade is read in any letter case, and held against the rule', async () => {
@@ -88,11 +109,17 @@ describe('the status of a line', () => {
 
   test('a measurement that the rules cannot judge stays open', async () => {
     const built = await surveyed(listBuiltIn([{ ...PILLAR, W: undefined }]), { 'P-01 A_off': entry(140) });
-    expect(built.line('P-01 A_off')).toMatchObject({ status: 'open', reasons: [expect.stringContaining('Missing input: W')] });
+    expect(built.line('P-01 A_off')).toMatchObject({
+      status: 'open',
+      reasons: [expect.stringContaining('Missing input: W')],
+    });
   });
 
   test('accepting every line does not accept a design that fails elsewhere', async () => {
-    const built = await surveyed(listInvented([TANK, { ...PLATE, s: 1050 }]), { ...GOOD, 'PL t_gr': entry(13) });
+    const built = await surveyed(listInvented([TANK, { ...PLATE, s: 1050 }]), {
+      ...GOOD,
+      'PL t_gr': entry(13),
+    });
     expect([...built.statuses, built.verdict]).toEqual(['accepted', 'accepted', 'accepted', 'rejected']);
   });
 
@@ -105,22 +132,40 @@ describe('the status of a line', () => {
 
 describe('a workbook that has been worked in', () => {
   test('rows may be sorted, and columns moved and added', async () => {
-    const rearrange = ([header, ...rows]) => [['A note'], ...[header, ...rows.reverse()].map((row) => ['mine', ...row].reverse())];
+    const rearrange = ([header, ...rows]) => [
+      ['A note'],
+      ...[header, ...rows.reverse()].map((row) => ['mine', ...row].reverse()),
+    ];
     const built = await surveyed(ship, { ...GOOD, 'PL t_gr': entry(11) }, rearrange);
     expect(built.statuses).toEqual(['rejected', 'accepted', 'accepted']);
   });
 
   test('a deleted row is open', async () => {
     const built = await surveyed(ship, GOOD, ([header, , ...rows]) => [header, ...rows]);
-    expect(built.line('PL t_gr')).toMatchObject({ status: 'open', reasons: [expect.stringContaining('missing')] });
+    expect(built.line('PL t_gr')).toMatchObject({
+      status: 'open',
+      reasons: [expect.stringContaining('missing')],
+    });
   });
 
   test.each([
     ['a row twice', (rows) => [...rows, rows[1]], /cell A5: line PL\/1 stands in row 2 too/],
-    ['one column sorted', ([header, a, b, c]) => [header, a.with(0, b[0]), b.with(0, a[0]), c], /only some of the columns sorted/],
-    ['a lost number', (rows) => rows.with(1, rows[1].with(0, '')), /cell A2: this row has lost its line number/],
+    [
+      'one column sorted',
+      ([header, a, b, c]) => [header, a.with(0, b[0]), b.with(0, a[0]), c],
+      /only some of the columns sorted/,
+    ],
+    [
+      'a lost number',
+      (rows) => rows.with(1, rows[1].with(0, '')),
+      /cell A2: this row has lost its line number/,
+    ],
     ['a lost column', (rows) => rows.map((row) => row.slice(0, -1)), /no column headed "Fingerprint"/],
-    ['a row of another revision', (rows) => rows.with(2, rows[2].with(-1, 'AAAA-0000-0000-0000-0000')), /another revision.*row 3/],
+    [
+      'a row of another revision',
+      (rows) => rows.with(2, rows[2].with(-1, 'AAAA-0000-0000-0000-0000')),
+      /another revision.*row 3/,
+    ],
   ])('%s is refused', async (_, rearrange, message) => {
     await expect(surveyed(ship, GOOD, rearrange)).rejects.toThrow(message);
   });
@@ -137,11 +182,15 @@ describe('a workbook that has been worked in', () => {
 
   test('the checklist of another revision is refused', async () => {
     const other = listInvented([TANK, PLATE], { document: { revision: 'B' } });
-    await expect(read(other, await checklistWorkbook(ship.record))).rejects.toThrow(/another revision.*revision B/);
+    await expect(read(other, await checklistWorkbook(ship.record))).rejects.toThrow(
+      /another revision.*revision B/,
+    );
   });
 
   test('a file that is no checklist is refused', async () => {
-    await expect(read(ship, writeWorkbook([{ name: 'Other', rows: [['id']] }]))).rejects.toThrow(/is not a checklist/);
+    await expect(read(ship, writeWorkbook([{ name: 'Other', rows: [['id']] }]))).rejects.toThrow(
+      /is not a checklist/,
+    );
     await expect(read(ship, Buffer.from('No.,Measured'))).rejects.toThrow(/neither a workbook nor a PDF/);
     await expect(read(ship, Buffer.from('%PDF-1.7\n1 0 obj\n<< /Type'))).rejects.toThrow(/damaged PDF/);
   });

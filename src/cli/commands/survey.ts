@@ -25,10 +25,18 @@ function conclusion({ lines, shortfalls, warnings, verdict, counts }: AsBuiltRec
           .filter(({ status }) => status === standing)
           .map(({ number, reasons }) => [standing.toUpperCase(), number, reasons.join(' ')]),
       ),
-      ...shortfalls.map(({ outcome, member, clause, explanation }) => [outcome.toUpperCase(), member, `${clause}: ${explanation}`]),
+      ...shortfalls.map(({ outcome, member, clause, explanation }) => [
+        outcome.toUpperCase(),
+        member,
+        `${clause}: ${explanation}`,
+      ]),
     ]),
     ...warnings.map((warning) => `WARNING  ${warning}`),
   ];
   const tally = `${counts.accepted} accepted, ${counts.rejected} rejected, ${counts.open} still open`;
-  return [...attention, ...(attention.length > 0 ? [''] : []), `${verdict.toUpperCase()}. ${STANDING_TEXT[verdict]}: ${tally}.`];
+  return [
+    ...attention,
+    ...(attention.length > 0 ? [''] : []),
+    `${verdict.toUpperCase()}. ${STANDING_TEXT[verdict]}: ${tally}.`,
+  ];
 }

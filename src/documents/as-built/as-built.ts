@@ -1,4 +1,10 @@
-import { STANDING_TEXT, STANDINGS, type AsBuiltRecord, type Standing, type SurveyedLine } from '../../record/as-built.js';
+import {
+  STANDING_TEXT,
+  STANDINGS,
+  type AsBuiltRecord,
+  type Standing,
+  type SurveyedLine,
+} from '../../record/as-built.js';
 import { utilisationText } from '../../record/digits.js';
 import { titleOf } from '../../record/wording.js';
 import { lineText, measureText } from '../checklist/line-text.js';

@@ -16,6 +16,7 @@ interface Column {
   heading: string;
   width: number;
   style?: Style;
+  hidden?: boolean;
   value?: (line: ChecklistLine, record: ChecklistRecord) => CellValue;
 }
 
@@ -28,52 +29,52 @@ const ENTRY: Style = { fill: 'FFFBE6', format: '@' };
 const NOTHING_TO_MEASURE: Style = { fill: 'D9D9D9', format: '@' };
 
 const COLUMNS: Column[] = [
-  { heading: KEY_HEADINGS.number, width: 11, style: { bold: true }, value: ({ number }) => number },
+  { heading: KEY_HEADINGS.number, width: 10, style: { bold: true }, value: ({ number }) => number },
   { heading: 'Stage', width: 11, value: ({ stage }) => titleOf(stage) },
-  { heading: 'Location', width: 14, value: ({ location }) => location },
-  { heading: KEY_HEADINGS.member, width: 10, value: ({ member }) => member },
-  { heading: 'Drawing', width: 10, value: ({ drawing }) => drawing },
+  { heading: 'Location', width: 12, value: ({ location }) => location },
+  { heading: KEY_HEADINGS.member, width: 8, value: ({ member }) => member },
+  { heading: 'Drawing', width: 8, value: ({ drawing }) => drawing },
   {
     heading: 'Clause',
-    width: 22,
+    width: 16,
     value: ({ items }) => [...new Set(items.map(({ reference }) => reference))].join('\n'),
   },
-  { heading: 'What to do', width: 46, value: whatToDo },
+  { heading: 'What to do', width: 38, value: whatToDo },
   {
     heading: 'Least margin',
-    width: 9,
+    width: 7,
     style: { bold: true },
     value: ({ least_margin }) => (least_margin ? 'yes' : ''),
   },
-  { heading: 'Quantity', width: 18, value: ({ measure }) => measure?.means },
+  { heading: 'Quantity', width: 14, value: ({ measure }) => measure?.means },
   {
     heading: 'Unit',
-    width: 8,
+    width: 6,
     value: ({ measure }) => `${unitText(measure?.unit)} ${measure?.basis ?? ''}`.trim(),
   },
   {
     heading: 'As designed',
-    width: 10,
+    width: 9,
     style: FIGURE,
     value: ({ measure }) => measure && designedValue(measure),
   },
-  { heading: 'Least acceptable', width: 13, style: { ...FIGURE, bold: true }, value: leastAcceptable },
+  { heading: 'Least acceptable', width: 11, style: { ...FIGURE, bold: true }, value: leastAcceptable },
   {
     heading: 'Greatest acceptable',
-    width: 12,
+    width: 11,
     style: { ...FIGURE, bold: true },
     value: ({ measure }) => measure?.greatest,
   },
-  { heading: ENTRY_HEADINGS.measured, width: 12, style: { ...ENTRY, ...FIGURE } },
-  { heading: ENTRY_HEADINGS.decision, width: 11, style: ENTRY },
-  { heading: ENTRY_HEADINGS.remarks, width: 26, style: ENTRY },
-  { heading: ENTRY_HEADINGS.name, width: 14, style: ENTRY },
-  { heading: ENTRY_HEADINGS.date, width: 12, style: { ...ENTRY, format: 'yyyy-mm-dd' } },
+  { heading: ENTRY_HEADINGS.measured, width: 10, style: { ...ENTRY, ...FIGURE } },
+  { heading: ENTRY_HEADINGS.decision, width: 9, style: ENTRY },
+  { heading: ENTRY_HEADINGS.remarks, width: 20, style: ENTRY },
+  { heading: ENTRY_HEADINGS.name, width: 11, style: ENTRY },
+  { heading: ENTRY_HEADINGS.date, width: 11, style: { ...ENTRY, format: 'yyyy-mm-dd' } },
   // On each row, so that a row pasted from another revision's checklist is known.
   {
     heading: KEY_HEADINGS.fingerprint,
-    width: 13,
-    style: { size: 7, colour: '555555' },
+    width: 26,
+    hidden: true,
     value: (_, { fingerprint }) => fingerprint,
   },
 ];
@@ -110,7 +111,7 @@ function linesSheet(record: ChecklistRecord): SheetLayout {
       COLUMNS.map(({ heading }) => ({ value: heading, style: HEADING })),
       ...rows,
     ],
-    columns: COLUMNS.map(({ width }) => ({ width })),
+    columns: COLUMNS.map(({ width, hidden }) => ({ width, hidden })),
     heights: { [HEADER_ROW]: 40 },
     frozen: { rows: HEADER_ROW, columns: 1 },
     filter: `${cellName(HEADER_ROW, 1)}:${cellName(HEADER_ROW + rows.length, COLUMNS.length)}`,
