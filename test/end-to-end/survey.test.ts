@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { extractText, getDocumentProxy } from 'unpdf';
+import { PDFDocument } from '@cantoo/pdf-lib';
+import { extractText } from 'unpdf';
 import { beforeAll, expect, test } from 'vitest';
 import { fillWorkbook } from '../support/checklist.js';
 import { hullproof } from '../support/cli.js';
@@ -36,13 +37,13 @@ test('a filled workbook gives a report of what is rejected, open and accepted', 
   expect(pageOf('P-01/1')).toMatch(/130 cm².*ACCEPTED .*<b>sound<\/b>/);
 });
 
-test('a form that PDF.js has filled and saved is accepted', async () => {
-  const pdf = await getDocumentProxy(new Uint8Array(readFileSync(join(issued, 'checklist.pdf'))));
-  for (const { id, fieldName, buttonValue } of await (await pdf.getPage(2)).getAnnotations()) {
-    if (fieldName.endsWith('measured')) pdf.annotationStorage.setValue(id, { value: '125' });
-    if (buttonValue) pdf.annotationStorage.setValue(id, { value: buttonValue === 'accept' });
+test('a form that is filled in whole, and meets the rules, is accepted', async () => {
+  const pdf = await PDFDocument.load(readFileSync(join(issued, 'checklist.pdf')));
+  for (const line of [1, 2, 3]) {
+    pdf.getForm().getTextField(`line-${line}-measured`).setText('125');
+    pdf.getForm().getRadioGroup(`line-${line}-decision`).select('accept');
   }
-  const { status, stdout } = survey('filled.pdf', await pdf.saveDocument(), '--json');
+  const { status, stdout } = survey('filled.pdf', await pdf.save(), '--json');
   const { verdict, lines } = JSON.parse(stdout);
   expect([status, verdict, ...lines.map(({ measured }) => measured)]).toEqual([0, 'accepted', 125, 125, 125]);
 });
