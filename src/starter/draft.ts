@@ -1,0 +1,66 @@
+import type { Given, Givens, Member } from '../design/design.js';
+import { readValue } from '../design/value.js';
+import type { WorkedCase } from '../design/worked-cases.js';
+import { Problems } from '../input/problems.js';
+import type { Accepted, Catalogue } from '../library/catalogue.js';
+import { SHIP, type Header } from '../library/header.js';
+import type { Place } from '../record/result.js';
+
+/** A sample in the making: a member, then the members that it is part of, nearest first. */
+export interface Draft {
+  particulars: Givens;
+  members: Member[];
+}
+
+export const NOWHERE: Place = { kind: 'argument' };
+
+/** Undefined where these rules would refuse it. */
+function accept(name: string, value: unknown, accepted: Accepted): Given | undefined {
+  const symbols = accepted.get(name);
+  if (!symbols || value === null || value === undefined) return undefined;
+  return new Problems().attempt(NOWHERE, () => readValue([value].flat().join(';'), symbols, NOWHERE));
+}
+
+/** Those of another ship's inputs that these rules take. */
+export function borrowed(inputs: Givens, accepted: Accepted): Givens {
+  return new Map(
+    [...inputs].flatMap(([name, { value }]) => {
+      const given = accept(name, value, accepted);
+      return given ? [[name, given] as const] : [];
+    }),
+  );
+}
+
+/** The draft with a worked case's inputs. The ship's are only ever added to, since other samples rest on them. */
+export function withCase(
+  draft: Draft,
+  clause: Header,
+  { inputs }: WorkedCase,
+  replace: boolean,
+  catalogue: Catalogue,
+): Draft {
+  const particulars = new Map(draft.particulars);
+  const members = draft.members.map(({ record, inputs }) => ({ record, inputs: new Map(inputs) }));
+  for (const [name, value] of Object.entries(inputs)) {
+    const { of = 'member', each } = clause.symbols.get(name) ?? {};
+    const kinds = of === 'member' ? clause.applies_to : [of];
+    const holder = members.find(({ record }) => kinds.includes(record.kind)) ?? members[0];
+    if (each || !holder) continue;
+    const target = of === SHIP ? particulars : holder.inputs;
+    const given = accept(
+      name,
+      value,
+      of === SHIP ? catalogue.shipInputs() : catalogue.memberInputs(holder.record.kind),
+    );
+    if (given && (!target.has(name) || (replace && of !== SHIP))) target.set(name, given);
+  }
+  return { particulars, members };
+}
+
+export function without({ particulars, members }: Draft, index: number, name: string): Draft {
+  const lighter = members.map(({ record, inputs }, at) => ({
+    record,
+    inputs: new Map([...inputs].filter(([other]) => at !== index || other !== name)),
+  }));
+  return { particulars, members: lighter };
+}

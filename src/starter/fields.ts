@@ -1,0 +1,56 @@
+import type { Accepted, Catalogue } from '../library/catalogue.js';
+import { SHIP } from '../library/header.js';
+import type { SymbolSpec } from '../library/symbol.js';
+import { unitText } from '../record/wording.js';
+
+/** One input, as a starter or the schema explains it. */
+export interface Field {
+  name: string;
+  unit?: string;
+  /** What it is, and when it may be left out. */
+  means: string;
+  choices?: string[];
+  isSwitch: boolean;
+  symbols: SymbolSpec[];
+}
+
+export function fieldsOf(accepted: Accepted, { library, headers }: Catalogue): Field[] {
+  const clauses = library.withSuppliers(headers);
+  const isOptional = (symbol: SymbolSpec): boolean =>
+    clauses.every(
+      ({ symbols, optional }) => symbols.get(symbol.name) !== symbol || optional.includes(symbol.name),
+    );
+  return [...accepted].map(([name, symbols]) => {
+    const [first] = symbols;
+    const choices = first?.choices && [...new Set(symbols.flatMap((symbol) => symbol.choices ?? []))];
+    const remarks = [
+      first?.means.replace(/\.$/, ''),
+      first?.list && 'A list, parted by semicolons',
+      whenLeftOut(symbols) ?? (symbols.every(isOptional) && 'Optional'),
+    ];
+    const isSwitch = choices?.every((choice) => choice === 'true' || choice === 'false') ?? false;
+    return { name, unit: first?.unit, means: remarks.filter(Boolean).join('. '), choices, isSwitch, symbols };
+  });
+}
+
+function whenLeftOut(symbols: readonly SymbolSpec[]): string | undefined {
+  if (symbols.every(({ from }) => from)) return 'Worked out if left empty';
+  if (symbols.every(({ each }) => each)) return 'Each is checked if left empty';
+  const [fallback, other] = new Set(symbols.map((symbol) => symbol.default));
+  if (symbols.some((symbol) => symbol.default === undefined)) return undefined;
+  return other === undefined && /^[-\w.]+$/.test(fallback ?? '')
+    ? `Default: ${fallback}`
+    : 'The rule gives a default';
+}
+
+/** "Span [m]". */
+export function withUnitText(words: string, unit: string | undefined): string {
+  return unit ? `${words} [${unitText(unit)}]` : words;
+}
+
+/** The kinds, such as a tank, that hold some of this kind's inputs. */
+export function ownersOf(kind: string, catalogue: Catalogue): string[] {
+  const clauses = catalogue.library.withSuppliers(catalogue.clausesFor(kind));
+  const owners = new Set(clauses.flatMap(({ symbols }) => [...symbols.values()].map(({ of }) => of)));
+  return [...owners].filter((owner) => ![SHIP, 'member', kind].includes(owner));
+}

@@ -1,0 +1,108 @@
+import type { Design, Member } from '../design/design.js';
+import { workedCases } from '../design/worked-cases.js';
+import type { AssessmentRecord } from '../record/record.js';
+import { needsAttention, type Result } from '../record/result.js';
+import { borrowed, withCase, without, type Draft } from './draft.js';
+import { MOST_CANDIDATES, numbered, startsFor } from './chains.js';
+
+export type Assess = (design: Design) => AssessmentRecord;
+
+interface Trial {
+  draft: Draft;
+  troubled: Result[];
+  /** Lower is better. */
+  cost: number;
+}
+
+const MOST_REPAIRS = 40;
+
+/**
+ * A member of each kind that passes, with the particulars that they need. Each is borrowed from an example
+ * ship, or built up from its clauses' cases, and is kept only if the assessment finds nothing wrong.
+ */
+export function findSamples(
+  blank: Design,
+  kinds: readonly string[],
+  examples: readonly Design[],
+  assess: Assess,
+): Draft {
+  const { catalogue } = blank;
+  const offered = examples.toReversed().flatMap(({ particulars }) => [...particulars]);
+  let particulars = borrowed(new Map(offered), catalogue.shipInputs());
+  const chains: Member[][] = [];
+
+  function attempt(draft: Draft): Trial {
+    const { results } = assess({ ...blank, ...draft });
+    const troubled = results.filter(({ outcome }) => needsAttention(outcome));
+    const total = (count: (result: Result) => number): number =>
+      results.reduce((sum, each) => sum + count(each), 0);
+    const missing = total(({ missing = [] }) => missing.length);
+    const blemishes = total(
+      ({ warnings, outcome }) => warnings.length + (outcome === 'not-applicable' ? 2 : 0),
+    );
+    return { draft, troubled, cost: 1e6 * troubled.length + 1e3 * missing + blemishes };
+  }
+
+  function repaired(start: Trial): Trial {
+    let trial = start;
+    for (let round = 0; round < MOST_REPAIRS && trial.troubled[0]; round++) {
+      const { draft } = trial;
+      const clauses = catalogue.library.withSuppliers([catalogue.library.header(trial.troubled[0].clause)]);
+      const drafts = clauses.flatMap((clause) =>
+        workedCases(clause)
+          .filter(({ outcome }) => outcome !== 'fail')
+          .slice(0, MOST_CANDIDATES)
+          .flatMap((worked) =>
+            [false, true].map((replace) => withCase(draft, clause, worked, replace, catalogue)),
+          ),
+      );
+      const next = best(drafts.map(attempt));
+      if (!next || next.cost >= trial.cost) break;
+      trial = next;
+    }
+    return trial;
+  }
+
+  /** A case gives what a design would have worked out, and a user might leave that standing. */
+  function withoutOverrides(start: Trial): Trial {
+    let trial = start;
+    for (const [index, { record, inputs }] of start.draft.members.entries()) {
+      for (const name of inputs.keys()) {
+        if (
+          !catalogue
+            .memberInputs(record.kind)
+            .get(name)
+            ?.every(({ from }) => from)
+        )
+          continue;
+        const next = attempt(without(trial.draft, index, name));
+        if (next.cost <= trial.cost) trial = next;
+      }
+    }
+    return trial;
+  }
+
+  // An owner comes last, because the members that are part of one have mostly brought it already.
+  for (const kind of kinds.toSorted((a, b) => Number(catalogue.isOwner(a)) - Number(catalogue.isOwner(b)))) {
+    if (chains.flat().some(({ record }) => record.kind === kind)) continue;
+    const start = best(
+      startsFor(kind, examples, catalogue).map((members) => attempt({ particulars, members })),
+    );
+    const trial = start && withoutOverrides(repaired(start));
+    if (!trial || trial.troubled.length > 0) continue;
+    particulars = trial.draft.particulars;
+    chains.push(trial.draft.members);
+  }
+
+  // Samples that pass one by one may not pass together, where a clause gathers from them all.
+  const passes = (some: Member[][]): boolean =>
+    attempt({ particulars, members: numbered(some) }).troubled.length === 0;
+  const kept = passes(chains)
+    ? chains
+    : chains.reduce<Member[][]>((some, chain) => (passes([...some, chain]) ? [...some, chain] : some), []);
+  return { particulars, members: numbered(kept) };
+}
+
+function best(trials: readonly Trial[]): Trial | undefined {
+  return trials.toSorted((a, b) => a.cost - b.cost)[0];
+}
