@@ -23,6 +23,8 @@ import { kindParser, noSuchInput, parseId } from './member.js';
 import { alignedRows, layoutOf, type Column, type TableLayout } from './table-layout.js';
 import { readValue } from './value.js';
 
+const TOTAL = /^(?:(?:grand )?totals?|sum|summe|합계|合計):?$/i;
+
 /** A row a member. `tableKind` holds for each row that names no kind of its own. */
 export function readMemberTable(grid: Grid, tableKind: string | undefined, context: Context): Member[] {
   const { catalogue, problems } = context;
@@ -74,6 +76,10 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, conte
     const origin = placeOfRow(grid, row.number);
     const [id, kind] = [detail(row, 'id', parseId), kindOf.get(row)];
     if (id === undefined && isRemark(row, inputs)) return [];
+    if (row === rows.at(-1) && TOTAL.test(id ?? ''))
+      return (
+        context.doubts.add(origin, `the row "${id}" is taken as a row of totals, not as a member.`) ?? []
+      );
     if (id === undefined) problems.add(origin, 'the row has no id.');
     if (kind === undefined) problems.add(origin, 'neither the row nor its table names a kind.');
     if (!kind) return [];

@@ -79,7 +79,9 @@ function parseDesign(
   doubts: Problems,
 ): Tree | undefined {
   const doubt = (message: string): void => doubts.add({ kind: 'file', file }, message);
-  const tree = parseTree(decodeText(bytes, file, { doubt }), file, problems);
+  // Pasted text brings spaces that YAML does not take for spaces.
+  const text = decodeText(bytes, file, { doubt }).replace(/[\u00A0\u3000]/g, ' ');
+  const tree = parseTree(text, file, problems);
   if (!tree || tree.type === 'map') return tree;
   const advice = /\.[ct]sv$/i.test(file)
     ? ' A table is named under "tables" in a design; "hullproof init" writes one.'

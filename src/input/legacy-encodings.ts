@@ -10,6 +10,9 @@ export interface Reading {
 /** Earlier patterns claim their characters first. A character that none claims counts for nothing. */
 type Signs = readonly (readonly [pattern: RegExp, weight: number])[];
 
+/** Doubled first consonants, and the rarer vowels and last consonants. */
+const SELDOM =
+  /[\u1101\u1104\u1108\u110A\u110D\u1164\u116B\u11A9\u11AA\u11AC-\u11AE\u11B0-\u11B6\u11B9-\u11BB\u11BD-\u11BF\u11C2]/;
 const NOT_ASCII = /\P{ASCII}/gu;
 
 /** The same on every build of Node, whose own "euc-kr" lacks most Korean syllables. */
@@ -50,19 +53,26 @@ function countOf(text: string): number {
   return text.match(NOT_ASCII)?.length ?? 0;
 }
 
-/** Any character of these rows of a two-byte encoding, which keeps its everyday characters together. */
-function rows(encoding: string, [first, last]: [number, number], firstTrail: number): RegExp {
+/** The characters of these rows of a two-byte encoding, which keeps its everyday characters together. */
+function rows(encoding: string, [first, last]: [number, number], firstTrail: number): string[] {
   const characters: string[] = [];
   for (let lead = first; lead <= last; lead++)
     for (let trail = firstTrail; trail < 0xff; trail++)
       characters.push(decodeAs(Uint8Array.of(lead, trail), encoding));
-  return new RegExp(`[${characters.filter((one) => /^[^\p{ASCII}\uFFFD]$/u.test(one)).join('')}]`, 'g');
+  return characters.filter((one) => /^[^\p{ASCII}\uFFFD]$/u.test(one));
+}
+
+function anyOf(characters: readonly string[]): RegExp {
+  return new RegExp(`[${characters.join('')}]`, 'g');
 }
 
 function korean(): Signs {
+  const syllables = rows('euc-kr', [0xb0, 0xc8], 0xa1);
   return [
-    [rows('euc-kr', [0xb0, 0xc8], 0xa1), 1],
-    [rows('euc-kr', [0xa1, 0xa9], 0xa1), 1],
+    // Chinese in GBK falls on the same rows, but evenly, and so on many syllables that Korean seldom uses.
+    [anyOf(syllables.filter((syllable) => SELDOM.test(syllable.normalize('NFD')))), 0.55],
+    [anyOf(syllables), 1],
+    [anyOf(rows('euc-kr', [0xa1, 0xa9], 0xa1)), 1],
     [/\p{sc=Han}/gu, 0.3],
   ];
 }
@@ -71,7 +81,7 @@ function japanese(): Signs {
   return [
     // A Western apostrophe or dash and the letter after it make one kanji.
     [/(?<=[A-Za-z])\p{sc=Han}(?!\P{ASCII})/gu, 0.6],
-    [rows('shift_jis', [0x81, 0x98], 0x40), 1],
+    [anyOf(rows('shift_jis', [0x81, 0x98], 0x40)), 1],
     [/(?<!\P{ASCII})(?=[ｦ-ﾝ]+[ﾞﾟ])(?:(?:[ｳｶ-ﾄﾊ-ﾎ]ﾞ|[ﾊ-ﾎ]ﾟ|[ｦ-ｯｱ-ﾝ])ｰ?){2,}(?!\P{ASCII})/gu, 0.9],
     [/[ｦ-ﾟ]{2,}/gu, 0.6],
     [/\p{sc=Han}/gu, 0.5],

@@ -2,7 +2,7 @@ import type { Design, Givens, Member } from '../design/design.js';
 import { SAMPLE_PREFIX } from '../design/keys.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { borrowed, NOWHERE } from './draft.js';
-import { ownersOf } from './fields.js';
+import { inputsOfKind, ownersOf } from './fields.js';
 
 export const MOST_CANDIDATES = 6;
 
@@ -22,7 +22,7 @@ export function startsFor(kind: string, examples: readonly Design[], catalogue: 
         chain.map((member, index) => ({
           id: `${kind} ${index}`,
           kind: member.kind,
-          inputs: borrowed(member.inputs, catalogue.memberInputs(member.kind)),
+          inputs: borrowed(member.inputs, inputsOfKind(member.kind, catalogue)),
         })),
       ),
     );

@@ -5,6 +5,7 @@ import { Problems } from '../input/problems.js';
 import type { Accepted, Catalogue } from '../library/catalogue.js';
 import { SHIP, type Header } from '../library/header.js';
 import type { Place } from '../record/result.js';
+import { inputsOfKind } from './fields.js';
 
 /** A sample in the making: a member, then the members that it is part of, nearest first. */
 export interface Draft {
@@ -50,7 +51,7 @@ export function withCase(
     const given = accept(
       name,
       value,
-      of === SHIP ? catalogue.shipInputs() : catalogue.memberInputs(holder.record.kind),
+      of === SHIP ? catalogue.shipInputs() : inputsOfKind(holder.record.kind, catalogue),
     );
     if (given && (!target.has(name) || (replace && of !== SHIP))) target.set(name, given);
   }

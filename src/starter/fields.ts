@@ -1,3 +1,4 @@
+import { DETAIL_KEYS } from '../design/keys.js';
 import type { Accepted, Catalogue } from '../library/catalogue.js';
 import { SHIP } from '../library/header.js';
 import type { SymbolSpec } from '../library/symbol.js';
@@ -46,6 +47,11 @@ function whenLeftOut(symbols: readonly SymbolSpec[]): string | undefined {
 /** "Span [m]". */
 export function withUnitText(words: string, unit: string | undefined): string {
   return unit ? `${words} [${unitText(unit)}]` : words;
+}
+
+/** A design cannot give an input that is named like a member's own key, such as `location`. Only `calc` can. */
+export function inputsOfKind(kind: string, catalogue: Catalogue): Accepted {
+  return new Map([...catalogue.memberInputs(kind)].filter(([name]) => !(name in DETAIL_KEYS)));
 }
 
 /** The kinds, such as a tank, that hold some of this kind's inputs. */

@@ -10,7 +10,7 @@ import {
 import { Catalogue } from '../library/catalogue.js';
 import type { Library } from '../library/library.js';
 import type { SymbolSpec } from '../library/symbol.js';
-import { fieldsOf, withUnitText, type Field } from './fields.js';
+import { fieldsOf, inputsOfKind, withUnitText, type Field } from './fields.js';
 
 export type Schema = Record<string, unknown>;
 
@@ -90,7 +90,7 @@ function rulesOf(catalogue: Catalogue): Schema {
   const type = { enum: [...new Set(catalogue.packs.flatMap(({ ship_types }) => ship_types))] };
   const byKind = catalogue.kinds().map((name) => ({
     if: having('kind', { const: name }),
-    then: closed(DETAIL_KEYS, fieldsOf(catalogue.memberInputs(name), catalogue)),
+    then: closed(DETAIL_KEYS, fieldsOf(inputsOfKind(name, catalogue), catalogue)),
   }));
   return {
     properties: {

@@ -9,7 +9,7 @@ import { SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import type { Place } from '../record/result.js';
 import { examplesLike } from './examples.js';
-import { fieldsOf, ownersOf, type Field } from './fields.js';
+import { fieldsOf, inputsOfKind, ownersOf, type Field } from './fields.js';
 import { findSamples, type Assess } from './samples.js';
 
 export interface Wish {
@@ -81,7 +81,7 @@ export function planStarter(wish: Wish, library: Library, today: string, assess:
       kind,
       checks: catalogue.clausesFor(kind).map(({ title }) => title),
       owners: ownersOf(kind, catalogue),
-      fields: fieldsOf(catalogue.memberInputs(kind), catalogue),
+      fields: fieldsOf(inputsOfKind(kind, catalogue), catalogue),
       samples: members.filter(({ record }) => record.kind === kind),
     })),
   };

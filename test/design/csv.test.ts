@@ -90,6 +90,11 @@ test('a column that nothing reads is a warning', () => {
   );
 });
 
+test('a last row of totals is no member, and says so', () => {
+  const { members, warnings } = read(withTable('id,W\nA,1200\nTotal,1200'));
+  expect([members.length, warnings]).toEqual([1, [expect.stringContaining('row of totals')]]);
+});
+
 test('a whole column in the wrong unit is one warning', () => {
   expect(read(withTable('id,l\nA,4200\nB,3900\nC,5100')).warnings).toEqual([
     'pillars.csv, row 2, column "l": l of A is 4200 m, far above the usual range. Is it in mm? The same holds for 2 other members.',

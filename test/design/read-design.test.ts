@@ -77,6 +77,12 @@ describe('values', () => {
     expect(warnings).toEqual([]);
   });
 
+  test('a no-break space parts a key from its value', () => {
+    expect(read({ 'design.yaml': pillar({})['design.yaml'].replaceAll(': ', ':\u00A0') }).ship.name).toBe(
+      'Test',
+    );
+  });
+
   test('a temperature keeps its sign and unit', () => {
     const record = assess(
       readDesign(designWith([PILLAR], { ship: { t_D: '−20 ℃' } }), library, '2024-06-01'),

@@ -56,7 +56,7 @@ describe('starters', () => {
     'with no example ship, the cases give a member and the one that it is part of',
     () => {
       const toy = loadLibrary([TOY_PACK]);
-      const [{ verdict, members }] = assessBoth(planStarter({}, toy, TODAY, assess), toy);
+      const [{ verdict, members }] = assessBoth(planStarter({}, toy, '2024-06-01', assess), toy);
       const plate = members.find(({ kind }) => kind === 'plate');
       expect([verdict, members.find(({ id }) => id === plate.part_of).kind]).toEqual(['pass', 'tank']);
     },
