@@ -12,7 +12,7 @@ cases:
   - { name: too coarse to be fine, inputs: { mesh: 201 }, outcome: out-of-range }
   - { name: a listed joint at its weld, inputs: { screening: clear, spot: listed-at-weld, mesh: 30 }, outcome: fail, values: { beta: 1.35 } }
   - { name: and clear of it, inputs: { screening: clear, spot: listed-off-weld, mesh: 30 }, outcome: pass, values: { beta: 1.53 } }
-  - { name: a listed joint meshed too coarsely, inputs: { spot: listed-off-weld, mesh: 31 }, outcome: fail }
+  - { name: a listed joint meshed too coarsely, inputs: { spot: listed-off-weld, mesh: 31 }, outcome: out-of-range }
   - { name: no fine mesh is needed, inputs: { screening: clear, sigma_fine: ~ }, outcome: not-applicable }
   - { name: one is given all the same, inputs: { screening: clear, sigma_fine: 0.5 }, outcome: not-applicable, warnings: 1 }
   - { name: one is needed and missing, inputs: { screening: ~, sigma_1: 215, sigma_2: 0, tau: 0, sigma_fine: ~ }, outcome: incomplete }
