@@ -4,11 +4,11 @@ cases:
   - name: a midship model for several ports
     inputs: { region: mid, multi_port: true }
     outcome: survey
-    surveys: 3
+    surveys: 4
   - name: a fore model for one port
     inputs: { region: fore, multi_port: false }
     outcome: survey
-    surveys: 3
+    surveys: 4
   - name: the notation must be known
     inputs: { region: mid }
     outcome: incomplete
@@ -16,4 +16,4 @@ cases:
     date: 2019-11-04
     inputs: { region: mid, multi_port: true }
     outcome: survey
-    surveys: 3
+    surveys: 4

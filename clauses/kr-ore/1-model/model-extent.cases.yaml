@@ -4,7 +4,7 @@ inputs: { region: mid, n_hold: 3, n_bhd: 4 }
 cases:
   - name: three holds and four bulkheads
     outcome: pass
-    surveys: 1
+    surveys: 2
   - name: two holds are too few
     inputs: { n_hold: 2 }
     outcome: fail
@@ -22,4 +22,4 @@ cases:
   - name: it was so before the amendment too
     date: 2019-11-04
     outcome: pass
-    surveys: 1
+    surveys: 2

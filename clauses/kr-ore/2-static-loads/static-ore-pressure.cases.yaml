@@ -17,6 +17,14 @@ cases:
     inputs: { y: 15, z: 22, beta: 90, cargo: low-density }
     outcome: computed
     values: { h_C: 23.6666667, K_C: 0.426423564, w: 43.3012569 }
+  - name: a steeper angle of repose does not ease a light cargo
+    inputs: { y: 15, z: 22, beta: 90, cargo: low-density, psi: 40 }
+    outcome: computed
+    values: { K_C: 0.426423564, w: 43.3012569 }
+  - name: but it does ease a dense one
+    inputs: { y: 15, z: 12, beta: 90, psi: 40 }
+    outcome: computed
+    values: { h_C: 12.2915563, K_C: 0.35721239, w: 50.3724847 }
   - name: under a low heap
     inputs: { M: 18000 }
     outcome: computed

@@ -1,6 +1,6 @@
 # Model-computed from the sources, apart from the clause and its function.
 date: 2019-11-05
-inputs: { L: 322, B: 57, C_B: 0.85, C_2: 1, C_3: 0.7, C_4: 0.8 }
+inputs: { L: 322, B: 57, D: 28.5, C_B: 0.85, C_2: 1, C_3: 0.7, C_4: 0.8 }
 cases:
   - name: a full hull
     outcome: computed
@@ -9,3 +9,9 @@ cases:
     inputs: { C_B: 0.55, C_2: 0.8 }
     outcome: computed
     values: { M_w_hog: 5794152.24, M_w_sag: -7268103.24, F_w_pos: 53864.4015, F_w_neg: -61559.316 }
+    warnings: 1
+  - { name: a block coefficient of 0.6 is usual, inputs: { C_B: 0.6 }, outcome: computed }
+  - { name: a length of five breadths is pointed out, inputs: { L: 285 }, outcome: computed, warnings: 1 }
+  - { name: a little more is not, inputs: { L: 286 }, outcome: computed }
+  - { name: a shallow hull is pointed out, inputs: { D: 22.8 }, outcome: computed, warnings: 1 }
+  - { name: a little deeper is not, inputs: { D: 22.9 }, outcome: computed }
