@@ -96,6 +96,19 @@ describe('ore', () => {
     );
   });
 
+  it('presses alike as a light cargo, whatever the angle of repose of the dense one', () => {
+    const light = { ...HOLD, cargo: 'low-density', M: 44_000, V_H: 28_000, V_HC: 800, h_HPU: 20, S_0: 90 };
+    fc.assert(
+      fc.property(between(20, 50), between(0, 90), (psi, beta) => {
+        const point = { ...light, h_DB: 4.5, y: 13, z: 9, beta };
+        expect(value('w', 'static-ore-pressure', { ...point, psi })).toBe(
+          value('w', 'static-ore-pressure', point),
+        );
+      }),
+      SEEDED,
+    );
+  });
+
   it('has one height where a low heap reaches the top of the sloping plating', () => {
     const heap = ((30 + 15) / 2) * 7.5 * Math.tan((17.5 * Math.PI) / 180);
     const M = (3 * (40 * (27 * 7 + heap) - 700)) / 1.1;
