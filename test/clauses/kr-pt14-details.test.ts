@@ -134,9 +134,9 @@ describe('slenderness', () => {
   });
 
   it('gives a web as wide as its plate the inertia of one rectangle', () => {
-    const property = fc.property(between(10, 40), between(50, 300), (t_p_gr, h_w) => {
-      const section = { s: 25, t_w_gr: 20, b_f: 0, t_c_p: 0, t_c_s: 0, t_p_gr, h_w };
-      const rectangle = (20 * (t_p_gr + h_w) ** 3) / 12 / 1e4;
+    const property = fc.property(between(10, 40), between(50, 300), (t_p_gr, h_w_gr) => {
+      const section = { s: 25, t_w_gr: 20, b_f_gr: 0, t_c_p: 0, t_c_s: 0, t_p_gr, h_w_gr };
+      const rectangle = (20 * (t_p_gr + h_w_gr) ** 3) / 12 / 1e4;
       expect(value('buckling-section', 'I_off', AMENDED, section)).toBeCloseTo(rectangle, 6);
     });
     fc.assert(property, RUNS);

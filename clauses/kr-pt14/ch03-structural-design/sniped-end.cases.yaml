@@ -47,3 +47,24 @@ cases:
     inputs: { k: ~, grade: AH36, criteria: AC-SD }
     outcome: pass
     values: { t_req: 8.31384388 }
+  - name: the gross thickness gives the net one
+    inputs: { t_off: ~, t_gr_off: 12, t_c: 2 }
+    outcome: fail
+    values: { t_off: 10 }
+  - name: 9.8 mm at 60 kPa is under the rounded requirement
+    inputs: { P: 60, k: 1, criteria: AC-SD, t_off: 9.8 }
+    outcome: pass
+    warnings: 1
+  - name: 10 mm at 60 kPa meets the rounded requirement
+    inputs: { P: 60, k: 1, criteria: AC-SD, t_off: 10 }
+    outcome: pass
+  - name: 9.74 mm at 59.2 kPa meets the rounded requirement
+    inputs: { P: 59.2, k: 1, criteria: AC-SD, t_off: 9.74 }
+    outcome: pass
+  - name: 9.6 mm at 57.5 kPa meets the rounded requirement
+    inputs: { P: 57.5, k: 1, criteria: AC-SD, t_off: 9.6 }
+    outcome: pass
+  - name: 9.9 mm at 59.5 kPa is under the rounded requirement
+    inputs: { P: 59.5, k: 1, criteria: AC-SD, t_off: 9.9 }
+    outcome: pass
+    warnings: 1

@@ -1,20 +1,20 @@
 # Model-computed from the sources, apart from the clause and its function.
 date: 2022-07-01
-inputs: { s: 840, h_w: 300, b_f: 120, t_p_gr: 18, t_w_gr: 11, t_f_gr: 16, t_c_p: 2.5, t_c_s: 2 }
+inputs: { s: 840, h_w_gr: 300, b_f_gr: 120, t_p_gr: 18, t_w_gr: 11, t_f_gr: 16, t_c_p: 2.5, t_c_s: 2 }
 cases:
   - name: a T-bar on its plate
     outcome: survey
-    values: { A_eff: 147.96, I_off: 19250.7256 }
+    values: { A_eff: 147.8825, I_off: 19383.1072 }
     surveys: 5
   - name: a flat bar needs no flange thickness
-    inputs: { b_f: 0, t_f_gr: ~ }
+    inputs: { b_f_gr: 0, t_f_gr: ~ }
     outcome: survey
-    values: { A_eff: 131.16, I_off: 7381.68467 }
+    values: { A_eff: 131.1825, I_off: 7398.74706 }
     surveys: 3
   - name: the least flange and steel are still worked
-    inputs: { b_f: 0.5, t_p_gr: 3, t_w_gr: 2.5 }
+    inputs: { b_f_gr: 0.5, t_c_s: 0, t_f_gr: 10, t_p_gr: 3, t_w_gr: 0.5 }
     outcome: survey
-    values: { A_eff: 4.93, I_off: 393.587068 }
+    values: { A_eff: 4.91625, I_off: 384.064331 }
     surveys: 5
   - name: t_p_gr within the corrosion addition is out of range
     inputs: { t_p_gr: 1.5 }

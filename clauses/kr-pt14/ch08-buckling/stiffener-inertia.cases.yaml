@@ -28,6 +28,6 @@ cases:
     outcome: pass
     values: { I_req: 1482.4034 }
   - name: the scantlings give the section
-    inputs: { s: 840, h_w: 300, b_f: 120, t_p_gr: 18, t_w_gr: 11, t_f_gr: 16, t_c_p: 2.5, t_c_s: 2, A_eff: ~, I_off: ~ }
+    inputs: { s: 840, h_w_gr: 300, b_f_gr: 120, t_p_gr: 18, t_w_gr: 11, t_f_gr: 16, t_c_p: 2.5, t_c_s: 2, A_eff: ~, I_off: ~ }
     outcome: pass
-    values: { I_off: 19250.7256, I_req: 1645.02306 }
+    values: { I_off: 19383.1072, I_req: 1644.16141 }
