@@ -8,8 +8,8 @@ ship:
   yard: Shiokaze Example Shipyard (潮風見本造船)
   owner: Kawasemi Example Lines
   hull_number: S-1164
-  contract_date: 2024-10-21
-  submission_date: 2025-03-10
+  contract_date: 2025-07-14
+  submission_date: 2025-12-08
   L: 192
   L_c: 189.6
   T_SC: 9.9
@@ -25,7 +25,7 @@ document:
   note: >-
     A car carrier of 199.9 m overall, invented as an example. So are its S-N constants and the other values that it
     takes from parts of the rules outside the library: do not reuse them. No society has reviewed or approved it.
-  prepared: { name: Mori Takumi (森 拓海), date: 2025-03-03 }
+  prepared: { name: Mori Takumi (森 拓海), date: 2025-12-01 }
 
 members:
   - { id: DK-07, kind: car-deck-plate, location: Deck 7, drawing: H-207, wheeled_only: true, t_gr: 7 }

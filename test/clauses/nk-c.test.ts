@@ -173,9 +173,12 @@ describe('Old Part C', () => {
   };
   const notice = async (kind, ship) => resultOf(await assess(kind, ship), 'old-part-c').warnings.join();
 
-  test.each([...kinds])('a short ship with one member, of the kind %s, is told that it may use it', async (kind) => {
-    expect(await notice(kind, { L_c: 150 })).toMatch(/may be built to Old Part C.*does not hold/);
-  });
+  test.each([...kinds])(
+    'a short ship with one member, of the kind %s, is told that it may use it',
+    async (kind) => {
+      expect(await notice(kind, { L_c: 150 })).toMatch(/may be built to Old Part C.*does not hold/);
+    },
+  );
 
   test('an older contract is told that it must, and a long new ship is told nothing', async () => {
     expect(await notice('hatch-coaming', { L_c: 250, contract_date: '2023-06-30' })).toMatch(
