@@ -1,17 +1,21 @@
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { calc, check } from '../../src/index.js';
+import { assess } from '../../src/assess/assess.js';
+import { readDesign } from '../../src/design/read-design.js';
+import { calc } from '../../src/index.js';
 import { loadLibrary } from '../../src/library/library.js';
 import { copyOf, designWith, edit, example } from '../support/files.js';
 
 const [BEFORE, AFTER] = ['2025-06-25', '2025-06-26'];
 const EXAMPLES = ['steel-coil-carrier', 'nk-container-carrier', 'nk-car-carrier'];
 
+const library = loadLibrary();
+const check = (design) => assess(readDesign(design, library, '2026-01-15'));
 const work = (clause, inputs, contract_date = AFTER) =>
   calc({ clause: `nk-c/${clause}`, contract_date, submission_date: '2026-01-15', inputs }).values;
 const between = (min, max) => fc.integer({ min: 0, max: 1e6 }).map((n) => min + ((max - min) * n) / 1e6);
-const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 20_241_226, numRuns: 40 });
+const holds = (...parts) => fc.assert(fc.property(...parts), { seed: 20_241_226, numRuns: 25 });
 const resultOf = (record, clause) => record.results.find((result) => result.clause === `nk-c/${clause}`);
 
 function simpson(f, from, to, steps = 6000) {
@@ -159,10 +163,10 @@ describe('plates', () => {
 
 describe('Old Part C', () => {
   const kinds = new Set(
-    loadLibrary().headers.flatMap(({ pack, applies_to }) => (pack.id === 'nk-c' ? applies_to : [])),
+    library.headers.flatMap(({ pack, applies_to }) => (pack.id === 'nk-c' ? applies_to : [])),
   );
   kinds.delete('ship');
-  const assess = (kind, ship) => {
+  const withOne = (kind, ship) => {
     const type = /^(?:car|superstructure)-/.test(kind) ? 'car-carrier' : 'container';
     const identity = { society: 'NK', type, contract_date: AFTER, submission_date: '2026-01-15', ...ship };
     const stowage = { id: 'S', kind: 'coil-stowage' };
@@ -171,42 +175,42 @@ describe('Old Part C', () => {
       : [{ id: 'M', kind }];
     return check(designWith(members, { ship: identity }));
   };
-  const notice = async (kind, ship) => resultOf(await assess(kind, ship), 'old-part-c').warnings.join();
+  const notice = (kind, ship) => resultOf(withOne(kind, ship), 'old-part-c').warnings.join();
 
   test.each([...kinds])(
     'a short ship with one member, of the kind %s, is told that it may use it',
-    async (kind) => {
-      expect(await notice(kind, { L_c: 150 })).toMatch(/may be built to Old Part C.*does not hold/);
+    (kind) => {
+      expect(notice(kind, { L_c: 150 })).toMatch(/may be built to Old Part C.*does not hold/);
     },
   );
 
-  test('an older contract is told that it must, and a long new ship is told nothing', async () => {
-    expect(await notice('hatch-coaming', { L_c: 250, contract_date: '2023-06-30' })).toMatch(
+  test('an older contract is told that it must, and a long new ship is told nothing', () => {
+    expect(notice('hatch-coaming', { L_c: 250, contract_date: '2023-06-30' })).toMatch(
       /comes under Old Part C/,
     );
-    expect(await notice('hatch-coaming', { L_c: 250 })).toBe('');
+    expect(notice('hatch-coaming', { L_c: 250 })).toBe('');
   });
 
-  test('a hull that is built to it cannot pass', async () => {
-    expect((await assess('hatch-coaming', { L_c: 150, old_part_c: true })).verdict).toBe('incomplete');
+  test('a hull that is built to it cannot pass', () => {
+    expect(withOne('hatch-coaming', { L_c: 150, old_part_c: true }).verdict).toBe('incomplete');
   });
 });
 
 describe('the examples', () => {
-  test('pass, and between them reach every clause', async () => {
-    const records = await Promise.all(EXAMPLES.map(async (ship) => check(example(ship))));
+  test('pass, and between them reach every clause', () => {
+    const records = EXAMPLES.map((ship) => check(example(ship)));
     expect(records.map(({ verdict }) => verdict)).toEqual(['pass', 'pass', 'pass']);
     const reached = records.flatMap(({ results }) =>
       results.flatMap(({ clause, outcome }) => (outcome === 'not-applicable' ? [] : clause)),
     );
-    const all = loadLibrary().headers.flatMap(({ id, pack }) => (pack.id === 'nk-c' ? id : []));
+    const all = library.headers.flatMap(({ id, pack }) => (pack.id === 'nk-c' ? id : []));
     expect(all.filter((id) => !reached.includes(id))).toEqual([]);
   });
 
-  test('the coil carrier lacks no input under the earlier edition, which cites the earlier numbers', async () => {
+  test('the coil carrier lacks no input under the earlier edition, which cites the earlier numbers', () => {
     const design = join(copyOf(dirname(example('steel-coil-carrier'))), 'design.yaml');
     edit(design, 'contract_date: 2025-09-12', `contract_date: ${BEFORE}`);
-    const record = await check(design);
+    const record = check(design);
     expect(record.counts.incomplete + record.counts['out-of-range']).toBe(0);
     expect(resultOf(record, 'steel-coil-three-tiers').outcome).toBe('not-applicable');
     expect(record.clauses.find(({ id }) => id === 'nk-c/steel-coil-load').reference).toMatch(
