@@ -46,6 +46,8 @@ export function hullGirderNormalStress(inputs: Inputs): Results {
   const V_D = max((z_T - z_n) * (0.9 + (0.2 * y_T) / B), z_D - z_n);
   const h = atMost(z, z_D) ? z - z_n : V_D;
   const sigma_0 = atSea ? (-M_wh_LC * y) / (1000 * I_z) + C_st * sigma_st + f_wt * sigma_wt : 0;
-  const sigma_L = max(...[M_hog, M_sag].map((M) => abs((M * h) / (1000 * I_y) + sigma_0)));
-  return { V_D, h, sigma_0, sigma_L, sigma_perm: atSea ? 235 / (1.24 * k) : 143 / k };
+  const sigma_hog = (M_hog * h) / (1000 * I_y) + sigma_0;
+  const sigma_sag = (M_sag * h) / (1000 * I_y) + sigma_0;
+  const sigma_L = max(abs(sigma_hog), abs(sigma_sag));
+  return { V_D, h, sigma_0, sigma_hog, sigma_sag, sigma_L, sigma_perm: atSea ? 235 / (1.24 * k) : 143 / k };
 }
