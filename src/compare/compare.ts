@@ -81,7 +81,7 @@ function clauseChange(before: ClauseRecord, after: ClauseRecord): ClauseChange |
   const note =
     from === to
       ? 'The edition is the same, but the library now words or works it otherwise.'
-      : amendment && (from < to ? amendment : `No longer applies: ${amendment}`);
+      : amendment && (from < to ? amendment : `Without the amendment of ${from}: ${amendment}`);
   return {
     clause: after.id,
     title: after.title,

@@ -19,6 +19,8 @@ export interface Archive {
   index: ArchiveIndex;
   /** With the checklist that was issued. */
   record: ChecklistRecord;
+  /** What the record's contents give, whatever it says of itself. */
+  fingerprint: string;
 }
 
 /** An archive whose hashes and fingerprint are in order. Throws an InputError for any other. */
@@ -56,7 +58,7 @@ export function inspectArchive(file: string): Bag & { archive?: Archive } {
   const record = read('record', RECORD_FORMAT) as AssessmentRecord | undefined;
   const checklist = read('checklist') as ChecklistLine[] | undefined;
   if (!index || !record) return { files, findings };
-  const archive = { file, files, index, record: { ...record, checklist: checklist ?? [] } };
+  const archive = { file, files, index, record: { ...record, checklist: checklist ?? [] }, fingerprint: fingerprintOf(record) };
   if (!damaged.has(PATHS.record)) checkFingerprint(archive, note);
   return { files, findings, archive };
 }
@@ -71,11 +73,10 @@ export function readArchivedDesign(archive: Archive, library: Library): Design {
 
 /** The fingerprint covers the record, the record holds the hash of each source, and each document bears it. */
 function checkFingerprint(
-  { files, index, record }: Archive,
+  { files, index, record, fingerprint: actual }: Archive,
   note: (path: string, message: string) => void,
 ): void {
   const { fingerprint, sources } = record;
-  const actual = fingerprintOf(record);
   if (actual !== fingerprint)
     note(PATHS.record, `It bears the fingerprint ${fingerprint}, but its contents give ${actual}.`);
 

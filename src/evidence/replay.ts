@@ -2,9 +2,9 @@ import { assess } from '../assess/assess.js';
 import { withChecklist } from '../assess/checklist.js';
 import { workedIn } from '../compare/compare.js';
 import { union } from '../compare/differences.js';
+import type { Design } from '../design/design.js';
 import { InputError } from '../input/problems.js';
 import type { Library } from '../library/library.js';
-import type { ChecklistRecord } from '../record/checklist.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { OUTCOMES } from '../record/result.js';
 import { readArchivedDesign, type Archive } from './archive.js';
@@ -14,39 +14,52 @@ import { describeMismatch, substanceOf } from './mismatches.js';
 import { checklistFindings } from './replay-checklist.js';
 import { revisionsSince, type Revisions } from './revisions.js';
 
+/** Finding a checklist's limits takes several times as long as the results, so past this it must be asked for. */
+const MOST_RESULTS_WITH_CHECKLIST = 2000;
+
 export interface Replay {
   /** How many results were worked again. */
   replayed: number;
+  /** Whether the checklist's limits were worked again too. */
+  checklist_replayed: boolean;
   /** The archive's clauses that the installed library has otherwise, whether or not a result changes. */
   revised: string[];
   findings: Finding[];
 }
 
+export const NO_REPLAY: Replay = { replayed: 0, checklist_replayed: false, revised: [], findings: [] };
+
 /** Works the archived design again with `library`. The archive's own copies of the clauses are never loaded. */
-export function replay(archive: Archive, library: Library): Replay {
+export function replay(archive: Archive, library: Library, full = false): Replay {
   const { record } = archive;
-  let fresh: ChecklistRecord;
+  let design: Design;
   try {
-    const design = readArchivedDesign(archive, library);
-    fresh = withChecklist(assess(design), design);
+    design = readArchivedDesign(archive, library);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const { clauses, any } = revisionsSince(record, library);
-    const messages = error.message.split('\n').map((line) => `The design can no longer be worked: ${line}`);
+    const messages = error.message.split('\n').map((line) => `The design can no longer be read: ${line}`);
     const findings = messages.map((message) => ({ kind: blame(any), message }));
-    return { replayed: 0, revised: [...clauses], findings };
+    return { ...NO_REPLAY, revised: [...clauses], findings };
   }
 
+  const fresh = assess(design);
+  const replayed = fresh.results.length;
   const revisions = revisionsSince(record, library, fresh);
-  const results = resultFindings(record, fresh, revisions);
-  const agree = results.length === 0;
-  const findings = [
-    ...results,
-    ...otherFindings(record, fresh, revisions, agree),
-    // Where results differ the limits do too, and saying so would only bury the cause.
-    ...(agree ? checklistFindings(record.checklist, fresh.checklist, blame(revisions.clauses.size > 0)) : []),
-  ];
-  return { replayed: fresh.results.length, revised: [...revisions.clauses], findings };
+  const identical = fresh.fingerprint === archive.fingerprint;
+  const findings = identical ? [] : resultFindings(record, fresh, revisions);
+  const agree = findings.length === 0;
+  // Where results differ the limits do too, and saying so would only bury the cause.
+  const limits =
+    agree && (full || replayed <= MOST_RESULTS_WITH_CHECKLIST)
+      ? checklistFindings(record.checklist, withChecklist(fresh, design).checklist, blame(revisions.clauses.size > 0))
+      : undefined;
+  return {
+    replayed,
+    checklist_replayed: limits !== undefined,
+    revised: [...revisions.clauses],
+    findings: findings.concat(identical ? [] : otherFindings(record, fresh, revisions, agree), limits ?? []),
+  };
 }
 
 function blame(libraryExplains: boolean): Finding['kind'] {

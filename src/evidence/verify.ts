@@ -3,7 +3,7 @@ import type { Library } from '../library/library.js';
 import { inspectArchive, type Archive } from './archive.js';
 import { FINDING_KINDS, type Finding } from './finding.js';
 import { PATHS } from './layout.js';
-import { replay, type Replay } from './replay.js';
+import { NO_REPLAY, replay, type Replay } from './replay.js';
 import { checkSignature, type Signature } from './signature.js';
 
 export interface Verification extends Replay {
@@ -16,7 +16,7 @@ export interface Verification extends Replay {
   archive?: Pick<Archive['record'], 'fingerprint' | 'verdict' | 'tool' | 'ship' | 'document'>;
 }
 
-export function verifyArchive(file: string, library: Library, trusted?: KeyObject): Verification {
+export function verifyArchive(file: string, library: Library, trusted?: KeyObject, full = false): Verification {
   const { files, findings: inBag, archive } = inspectArchive(file);
   const { signature, findings: inSignature } = checkSignature(files, trusted);
   // Replaying from a damaged file would report its damage a second time, as altered results.
@@ -27,7 +27,7 @@ export function verifyArchive(file: string, library: Library, trusted?: KeyObjec
     ...(archive?.index.design.map(({ path }) => path) ?? []),
   ];
   const sound = !inBag.some(({ kind, file: path }) => kind === 'damaged' && needed.includes(path ?? ''));
-  const again = archive && sound ? replay(archive, library) : { replayed: 0, revised: [], findings: [] };
+  const again = archive && sound ? replay(archive, library, full) : NO_REPLAY;
   const findings = [...inBag, ...inSignature, ...again.findings].sort(
     (a, b) => FINDING_KINDS.indexOf(a.kind) - FINDING_KINDS.indexOf(b.kind),
   );

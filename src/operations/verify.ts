@@ -8,12 +8,14 @@ export type { Verification };
 export interface VerifyOptions {
   /** A file with the Ed25519 public key that the archive must be signed with. */
   key?: string;
+  /** Works the checklist's limits again however large the design. Default: up to 2,000 results. */
+  full?: boolean;
 }
 
 /**
  * Checks every hash of an evidence archive, then works its design again with the installed library.
  * Throws an InputError where the file is no archive, or is unsafe to open.
  */
-export function verify(archive: string, { key }: VerifyOptions = {}): Verification {
-  return verifyArchive(archive, loadLibrary(), key === undefined ? undefined : readPublicKey(key));
+export function verify(archive: string, { key, full }: VerifyOptions = {}): Verification {
+  return verifyArchive(archive, loadLibrary(), key === undefined ? undefined : readPublicKey(key), full);
 }

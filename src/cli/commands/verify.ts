@@ -19,21 +19,16 @@ export function run(archive: string, flags: VerifyFlags): number {
   return verification.status === 'verified' ? STATUS.well : STATUS.attention;
 }
 
-function describe({
-  status,
-  archive,
-  files,
-  replayed,
-  revised,
-  signature,
-  findings,
-}: Verification): string[] {
+function describe(verification: Verification): string[] {
+  const { status, archive, files, replayed, revised, signature, findings } = verification;
+  const skipped = status === 'verified' && !verification.checklist_replayed;
   const lines = findings.map((finding) =>
     [finding.kind.toUpperCase(), subjectOf(finding), finding.message].filter(Boolean).join('  '),
   );
   return [
     ...(archive ? heading(archive) : []),
     `${counted(files, 'file')} checked, ${counted(replayed, 'result')} replayed.`,
+    ...(skipped ? ["The checklist's limits were not replayed, as the design is large. Add --full for that."] : []),
     ...(revised.length > 0 ? [`Revised in the library since: ${revised.join(', ')}.`] : []),
     signatureText(signature),
     '',

@@ -60,6 +60,7 @@ function amendmentView(amendment: Amendment): object {
       .filter(({ changed }, position) => changed || rows[position - 1]?.changed !== false)
       .map((row) => ({
         cells: row.changed && markHtml(old(row.before), now(row.after)),
+        whole: !row.before || !row.after,
         long: (row.after ?? row.before)?.block.type === 'table',
       })),
   };

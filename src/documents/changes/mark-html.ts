@@ -8,6 +8,7 @@ const LEAF = /^<(?:mi|mn|mo|mtext)\b/;
 
 /** Two typeset passages, each with the words, numbers and symbols marked that the other lacks. */
 export function markHtml(before: string, after: string): [string, string] {
+  if (!before || !after) return [before, after];
   const [old, now] = [before.match(PIECE) ?? [], after.match(PIECE) ?? []];
   const marks = markTokens(old.filter(isContent), now.filter(isContent));
   return [withMarks(old, marks[0], false), withMarks(now, marks[1], true)];
