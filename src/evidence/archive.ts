@@ -9,7 +9,7 @@ import { RECORD_FORMAT, type AssessmentRecord, type FileDigest } from '../record
 import { subjectOf, type Finding } from './finding.js';
 import { ARCHIVE_FORMAT, FOLDERS, PATHS, type ArchiveIndex } from './layout.js';
 import { readBag, type Bag } from './read-bag.js';
-import { archiveSchemas } from './schemas.js';
+import { misfit, SHAPES } from './shapes.js';
 
 export interface Archive {
   /** As the user named it. */
@@ -41,17 +41,16 @@ export function inspectArchive(file: string): Bag & { archive?: Archive } {
   const damaged = new Set(findings.map((finding) => finding.file));
   const note = (path: string, message: string): undefined =>
     void (damaged.has(path) || findings.push({ kind: 'altered', file: path, message }));
-  const schemas = archiveSchemas();
 
-  function read(part: keyof typeof schemas, newest = Infinity): unknown {
+  function read(part: keyof typeof SHAPES, newest = Infinity): unknown {
     const path = PATHS[part];
     const content = parseJson(files.get(path));
     const format = (content as { format?: unknown } | undefined)?.format;
     if (typeof format === 'number' && format > newest && !damaged.has(path))
       throw fileError(file, `${path} is of format ${format}, which needs a later release of Hullproof.`);
     if (content === undefined) return note(path, files.has(path) ? 'It is not JSON.' : 'It is missing.');
-    const issue = schemas[part].safeParse(content).error?.issues[0];
-    return issue ? note(path, `It is not as Hullproof writes it, at "${issue.path.join('.')}".`) : content;
+    const fault = misfit(content, SHAPES[part]);
+    return fault ? note(path, `It is not as Hullproof writes it, at "${fault.join('.')}".`) : content;
   }
 
   const index = read('index', ARCHIVE_FORMAT) as ArchiveIndex | undefined;
