@@ -57,7 +57,13 @@ export function inspectArchive(file: string): Bag & { archive?: Archive } {
   const record = read('record', RECORD_FORMAT) as AssessmentRecord | undefined;
   const checklist = read('checklist') as ChecklistLine[] | undefined;
   if (!index || !record) return { files, findings };
-  const archive = { file, files, index, record: { ...record, checklist: checklist ?? [] }, fingerprint: fingerprintOf(record) };
+  const archive = {
+    file,
+    files,
+    index,
+    record: { ...record, checklist: checklist ?? [] },
+    fingerprint: fingerprintOf(record),
+  };
   if (!damaged.has(PATHS.record)) checkFingerprint(archive, note);
   return { files, findings, archive };
 }

@@ -52,7 +52,11 @@ export function replay(archive: Archive, library: Library, full = false): Replay
   // Where results differ the limits do too, and saying so would only bury the cause.
   const limits =
     agree && (full || replayed <= MOST_RESULTS_WITH_CHECKLIST)
-      ? checklistFindings(record.checklist, withChecklist(fresh, design).checklist, blame(revisions.clauses.size > 0))
+      ? checklistFindings(
+          record.checklist,
+          withChecklist(fresh, design).checklist,
+          blame(revisions.clauses.size > 0),
+        )
       : undefined;
   return {
     replayed,

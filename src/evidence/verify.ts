@@ -16,7 +16,12 @@ export interface Verification extends Replay {
   archive?: Pick<Archive['record'], 'fingerprint' | 'verdict' | 'tool' | 'ship' | 'document'>;
 }
 
-export function verifyArchive(file: string, library: Library, trusted?: KeyObject, full = false): Verification {
+export function verifyArchive(
+  file: string,
+  library: Library,
+  trusted?: KeyObject,
+  full = false,
+): Verification {
   const { files, findings: inBag, archive } = inspectArchive(file);
   const { signature, findings: inSignature } = checkSignature(files, trusted);
   // Replaying from a damaged file would report its damage a second time, as altered results.

@@ -26,7 +26,15 @@ const kinds = (comparison) => comparison.changes.map(({ member, kind }) => `${me
 
 describe('two revisions', () => {
   const [weak, unknown] = [{ A_off: 100 }, { k_0: undefined }];
-  const before = pillars({ same: {}, gone: {}, fixed: weak, worse: weak, lighter: {}, blank: {}, broken: {} });
+  const before = pillars({
+    same: {},
+    gone: {},
+    fixed: weak,
+    worse: weak,
+    lighter: {},
+    blank: {},
+    broken: {},
+  });
   const after = pillars({
     same: { l: '4200 mm' },
     fixed: {},
@@ -50,7 +58,10 @@ describe('two revisions', () => {
       'extra added',
       'gone removed',
     ]);
-    expect(comparison).toMatchObject({ unchanged: 1, members: { added: ['extra', 'extra-weak'], removed: ['gone'] } });
+    expect(comparison).toMatchObject({
+      unchanged: 1,
+      members: { added: ['extra', 'extra-weak'], removed: ['gone'] },
+    });
   });
 
   test('each side is a whole result, or null', () => {
@@ -91,16 +102,25 @@ describe('two revisions', () => {
 
 test("a tank's input is listed for the tank, and followed to the plates that it loads", () => {
   const comparison = compare(checkToy(), barge('rho: 1 ', 'rho: 2 '));
-  expect(comparison.inputs).toMatchObject([{ member: 'T-1', name: 'rho', before: 1, after: 2, unit: 't/m3' }]);
+  expect(comparison.inputs).toMatchObject([
+    { member: 'T-1', name: 'rho', before: 1, after: 2, unit: 't/m3' },
+  ]);
   const [first] = comparison.changes;
-  expect([first.kind, first.differences.map(({ name }) => name).sort()]).toEqual(['newly-failing', ['P', 't_req']]);
+  expect([first.kind, first.differences.map(({ name }) => name).sort()]).toEqual([
+    'newly-failing',
+    ['P', 't_req'],
+  ]);
 });
 
 test('another contract date changes the edition and what it requires, and no other input', () => {
   const comparison = compare(checkToy(), barge('contract_date: 2024-01-01', 'contract_date: 2025-01-01'));
   expect(comparison.inputs.map(({ name }) => name)).toEqual(['contract_date']);
   expect(comparison.editions).toMatchObject([
-    { clause: 'toy/plate', before: { edition: '2020-01-01' }, after: { edition: '2025-01-01', reference: 'Toy 3A' } },
+    {
+      clause: 'toy/plate',
+      before: { edition: '2020-01-01' },
+      after: { edition: '2025-01-01', reference: 'Toy 3A' },
+    },
   ]);
   const plates = comparison.changes.filter(({ clause }) => clause === 'toy/plate');
   expect(plates.map(({ before, after }) => after.values.t_req - before.values.t_req)).toEqual([
@@ -112,9 +132,17 @@ test('another contract date changes the edition and what it requires, and no oth
 test('a clause that the library has corrected is named, though its edition is the same', () => {
   const pack = copyOf(TOY_PACK);
   edit(join(pack, 'plate.md'), '$s < 1$', '$s < 0.5$');
-  const { editions, changes: [first] } = compare(checkToy(), checkToy(BARGE, pack));
-  expect(editions).toMatchObject([{ clause: 'toy/plate', note: expect.stringContaining('edition is the same') }]);
-  expect(first).toMatchObject({ kind: 'newly-failing', differences: [{ name: 'Spacing, limit', shown: ['1', '0.5'] }] });
+  const {
+    editions,
+    changes: [first],
+  } = compare(checkToy(), checkToy(BARGE, pack));
+  expect(editions).toMatchObject([
+    { clause: 'toy/plate', note: expect.stringContaining('edition is the same') },
+  ]);
+  expect(first).toMatchObject({
+    kind: 'newly-failing',
+    differences: [{ name: 'Spacing, limit', shown: ['1', '0.5'] }],
+  });
 });
 
 describe("the rules' own changes", () => {
@@ -141,7 +169,11 @@ describe("the rules' own changes", () => {
   });
 
   test('a clause can be deleted and come back', () => {
-    const { amendments } = changes({ from: '2019-01-01', to: '2021-07-01', search: 'kr-pt3/partial-penetration-weld' });
+    const { amendments } = changes({
+      from: '2019-01-01',
+      to: '2021-07-01',
+      search: 'kr-pt3/partial-penetration-weld',
+    });
     expect(amendments.map(({ kind }) => kind)).toEqual(['deleted', 'restored']);
   });
 

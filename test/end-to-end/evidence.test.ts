@@ -14,7 +14,10 @@ const output = folderWith();
 const archive = join(output, 'evidence.zip');
 const key = join(folderWith(), 'yard');
 const revised = (document) =>
-  designWith([PILLAR, { ...PILLAR, id: 'P-02', W: 1500 }], { ship, document: { revision: 'B', ...document } });
+  designWith([PILLAR, { ...PILLAR, id: 'P-02', W: 1500 }], {
+    ship,
+    document: { revision: 'B', ...document },
+  });
 
 const hashesIn = (folder) =>
   Object.fromEntries(
@@ -43,7 +46,9 @@ test('report writes six files, and the archive holds the same bytes under manife
 });
 
 test('every page bears the fingerprint, and the submission carries the record', async () => {
-  const pdfs = await Promise.all(['submission.pdf', 'checklist.pdf'].map((name) => readPdf(join(output, name))));
+  const pdfs = await Promise.all(
+    ['submission.pdf', 'checklist.pdf'].map((name) => readPdf(join(output, name))),
+  );
   for (const { text } of pdfs.flatMap(({ pages }) => pages)) expect(text).toContain(record.fingerprint);
   const attachments = await pdfs[0].pdf.getAttachments();
   expect(JSON.parse(Buffer.from(attachments['results.json'].content))).toEqual(record);
@@ -69,7 +74,8 @@ test.each([
 test('verify exits with 0, 1 or 2', () => {
   const well = hullproof(['verify', archive, '--key', `${key}.pub`]);
   expect([well.status, well.stdout]).toEqual([0, expect.stringMatching(/key that you gave[^]*VERIFIED/)]);
-  const lower = (files) => editJson(files, 'data/results.json', ({ results }) => (results[1].values.A_req = 99));
+  const lower = (files) =>
+    editJson(files, 'data/results.json', ({ results }) => (results[1].values.A_req = 99));
   const altered = hullproof(['verify', tampered(archive, lower)]);
   expect(altered.status).toBe(1);
   expect(altered.stdout).toMatch(/ALTERED +P-02 kr-pt3\/pillar-area +A_req is 99 in the archive, 121\.55/);
@@ -104,7 +110,10 @@ test('a revision keeps the archive that it replaces, and lists what changed sinc
 test('a predecessor that is missing, or that the run would replace, is refused', () => {
   const before = hashesIn(output);
   const run = (previous) => hullproof(['report', revised({ previous }), '-o', output]);
-  expect(run('none.zip')).toMatchObject({ status: 2, stderr: expect.stringMatching(/none\.zip: cannot be read/) });
+  expect(run('none.zip')).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/none\.zip: cannot be read/),
+  });
   expect(run(archive)).toMatchObject({ status: 2, stderr: expect.stringMatching(/would replace it/) });
   expect(hashesIn(output)).toEqual(before);
 });

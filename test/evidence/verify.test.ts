@@ -121,12 +121,15 @@ describe('damage', () => {
 });
 
 describe('alteration', () => {
-  test.each([[['manifest']], [['manifest', 'tagmanifest']]])('of a result, with %j rewritten', (manifests) => {
-    const copy = tampered(ARCHIVE, (files) => editJson(files, RECORD, thinner), manifests);
-    expect(check(copy).status).toBe('altered');
-    expect(found(copy)).toEqual(expect.arrayContaining([`altered ${RECORD}`, 'altered PL-1 toy/plate']));
-    expect(() => openArchive(copy)).toThrow(/is altered/);
-  });
+  test.each([[['manifest']], [['manifest', 'tagmanifest']]])(
+    'of a result, with %j rewritten',
+    (manifests) => {
+      const copy = tampered(ARCHIVE, (files) => editJson(files, RECORD, thinner), manifests);
+      expect(check(copy).status).toBe('altered');
+      expect(found(copy)).toEqual(expect.arrayContaining([`altered ${RECORD}`, 'altered PL-1 toy/plate']));
+      expect(() => openArchive(copy)).toThrow(/is altered/);
+    },
+  );
 
   test('is found by the replay alone where the fingerprint was forged too', () => {
     const { findings } = check(forged(thinner));
@@ -173,7 +176,10 @@ describe('a library that has changed since', () => {
   });
 
   test('gives "corrected" for the clause, and for those that it feeds', () => {
-    expect(check(ARCHIVE, corrected)).toMatchObject({ status: 'corrected', revised: ['toy/plate', 'toy/total'] });
+    expect(check(ARCHIVE, corrected)).toMatchObject({
+      status: 'corrected',
+      revised: ['toy/plate', 'toy/total'],
+    });
     expect(found(ARCHIVE, corrected)).toContain('corrected PL-1 toy/plate');
   });
 
@@ -194,7 +200,8 @@ describe('a library that has changed since', () => {
 
   test('gives "corrected" where a clause has been renamed', () => {
     const library = toyWith((pack) => {
-      for (const ending of ['md', 'ts']) renameSync(join(pack, `total.${ending}`), join(pack, `sum.${ending}`));
+      for (const ending of ['md', 'ts'])
+        renameSync(join(pack, `total.${ending}`), join(pack, `sum.${ending}`));
       edit(join(pack, 'sum.md'), 'toy/total', 'toy/sum');
     });
     expect(found(ARCHIVE, library)).toEqual(['corrected ship toy/total', 'corrected ship toy/sum']);
@@ -211,7 +218,9 @@ describe('what an archive cannot make the tool do', () => {
   test('read a file outside the bag', () => {
     const outside = fileWith('id,z_top,rho\nT-9,10,1\n', 'tanks.csv');
     const design = `${readFileSync(BARGE)}tables: [{ file: ${JSON.stringify(outside)}, kind: tank }]\n`;
-    const result = check(tampered(ARCHIVE, (files) => (files['data/design/barge.yaml'] = Buffer.from(design))));
+    const result = check(
+      tampered(ARCHIVE, (files) => (files['data/design/barge.yaml'] = Buffer.from(design))),
+    );
     expect(result.replayed).toBe(0);
     expect(result.findings.at(-1).message).toMatch(/tanks\.csv: cannot be read: there is no such file/);
   });
@@ -275,7 +284,10 @@ test('the archive made by release 0.1.0 opens, and differs at most by clauses co
   const archive = packagePath('test/fixtures/archives/format-1.zip');
   const { record } = openArchive(archive);
   expect(record.fingerprint).toBe('A132-BFF2-362F-ED80-3BC8');
-  expect(record.results.map(({ member, outcome }) => `${member} ${outcome}`)).toEqual(['P-01 pass', 'P-02 fail']);
+  expect(record.results.map(({ member, outcome }) => `${member} ${outcome}`)).toEqual([
+    'P-01 pass',
+    'P-02 fail',
+  ]);
   const { findings, signature } = verify(archive, { key: archive.replace(/zip$/, 'pub') });
   expect(findings.filter(({ kind }) => kind !== 'corrected')).toEqual([]);
   expect(signature.status).toBe('trusted');

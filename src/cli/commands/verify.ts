@@ -28,7 +28,9 @@ function describe(verification: Verification): string[] {
   return [
     ...(archive ? heading(archive) : []),
     `${counted(files, 'file')} checked, ${counted(replayed, 'result')} replayed.`,
-    ...(skipped ? ["The checklist's limits were not replayed, as the design is large. Add --full for that."] : []),
+    ...(skipped
+      ? ["The checklist's limits were not replayed, as the design is large. Add --full for that."]
+      : []),
     ...(revised.length > 0 ? [`Revised in the library since: ${revised.join(', ')}.`] : []),
     signatureText(signature),
     '',
