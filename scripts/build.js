@@ -1,6 +1,6 @@
 // Builds dist/: the program as a few bundles, its type declarations, and the parsed clauses.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 
@@ -21,7 +21,12 @@ function licences(inputs) {
   return notices.join(`\n${'-'.repeat(78)}\n`);
 }
 
-rmSync('dist', { recursive: true, force: true });
+// --quick leaves out the types and the typeset formulas, which the program runs without, and keeps what was parsed.
+const quick = process.argv.includes('--quick');
+mkdirSync('dist', { recursive: true });
+for (const name of readdirSync('dist')) {
+  if (!quick || name !== 'precomputed') rmSync(`dist/${name}`, { recursive: true });
+}
 const { metafile } = await build({
   entryPoints: {
     cli: 'src/cli/main.ts',
@@ -50,7 +55,5 @@ const { metafile } = await build({
   metafile: true,
 });
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(Object.keys(metafile.inputs)));
-// --quick leaves out the types and the typeset formulas, which the program runs without.
-const quick = process.argv.includes('--quick');
 run('dist/precompute.js', ...(quick ? ['--quick'] : []));
 if (!quick) run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');

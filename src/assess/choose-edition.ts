@@ -1,3 +1,5 @@
+import type { Clause } from '../library/clause.js';
+import type { Edition as WholeEdition } from '../library/edition.js';
 import type { EditionHeader } from '../library/header.js';
 import type { Dates } from '../record/record.js';
 
@@ -36,6 +38,17 @@ export function chooseEdition<Edition extends EditionHeader>(
     sentences.push(`${dated(next)} is before ${start(next)}, when ${event(next, editions)}.${early}`);
   }
   return { edition, reason: sentences.join(' ') || 'The library knows one wording, for every date.' };
+}
+
+const chosen = new WeakMap<Dates, Map<Clause, Choice<WholeEdition>>>();
+
+/** The same, chosen once for all the members of a ship. */
+export function editionInForce(clause: Clause, dates: Dates): Choice<WholeEdition> {
+  let byClause = chosen.get(dates);
+  if (!byClause) chosen.set(dates, (byClause = new Map<Clause, Choice<WholeEdition>>()));
+  let choice = byClause.get(clause);
+  if (!choice) byClause.set(clause, (choice = chooseEdition(clause.editions, dates)));
+  return choice;
 }
 
 function event(edition: EditionHeader, editions: readonly EditionHeader[]): string {

@@ -21,7 +21,12 @@ export function recordClause(
       outcome === 'computed' ||
       (outcome === 'survey' && steps.length > 0),
   );
-  const governing = mostSevere(worked, (result) => result, edition?.symbols ?? []);
+  const governing = mostSevere(
+    worked,
+    (result) => result,
+    ({ values }, name) => values[name],
+    edition?.symbols ?? [],
+  );
   const subject = governing && subjects?.get(governing.member);
   return {
     id: clause.id,

@@ -8,12 +8,14 @@ export function testCriterion(
   alternatives: Comparison[],
   scope: Worksheet,
 ): Omit<CriterionResult, 'label' | 'block'> | undefined {
-  const comparisons = alternatives.flatMap((alternative) => testComparison(alternative, scope) ?? []);
+  const comparisons = alternatives
+    .map((alternative) => testComparison(alternative, scope))
+    .filter((tested) => tested !== undefined);
   if (comparisons.length < alternatives.length) return undefined;
   const met = comparisons.some((comparison) => comparison.met);
-  const ratios = comparisons.flatMap((comparison) =>
-    comparison.met === met ? (comparison.utilisation ?? []) : [],
-  );
+  const ratios = comparisons
+    .map((comparison) => (comparison.met === met ? comparison.utilisation : null))
+    .filter((ratio) => ratio !== null);
   return { met, utilisation: ratios.length > 0 ? Math.min(...ratios) : null, comparisons };
 }
 

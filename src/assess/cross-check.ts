@@ -7,6 +7,7 @@ import { besideClause, type Clause } from '../library/clause.js';
 import type { Edition } from '../library/edition.js';
 import { lookUp } from '../library/table.js';
 import { messageOf } from '../system-error.js';
+import { objectOf } from './draft.js';
 
 /** What the printed formulas gave. */
 interface Worked {
@@ -27,11 +28,10 @@ const NOISE = 1e-10;
 /** Holds every value that the printed formulas gave against the function's. */
 export function crossCheck(worked: Worked): void {
   const { clause, edition, values } = worked;
-  const steps = [...values].filter(([name]) => edition.definers.has(name));
-  if (steps.length === 0) return;
-  const results = callFunction(worked);
-  for (const [name, printed] of steps) {
-    const computed = results[name];
+  let results: Results | undefined;
+  for (const [name, printed] of values) {
+    if (!edition.definers.has(name)) continue;
+    const computed = (results ??= callFunction(worked))[name];
     if (agree(printed, computed)) continue;
     const place = edition.parts.find(({ logic }) => logic === edition.definers.get(name))?.place;
     const message = `${name} is ${String(printed)} as printed, but ${clause.calculation}() gives ${computed ?? 'nothing'}`;
@@ -44,11 +44,16 @@ export function crossCheck(worked: Worked): void {
   }
 }
 
+const rules = new WeakMap<Edition, Rule>();
+
 export function callFunction(worked: Worked): Results {
   const { clause, edition } = worked;
-  const inputs = Object.fromEntries(edition.inputs.map(({ name }) => [name, worked.peek(name)]));
+  const inputs: Record<string, Value | undefined> = {};
+  for (const { name } of edition.inputs) inputs[name] = worked.peek(name);
+  const rule = rules.get(edition) ?? ruleFor(clause, edition);
+  rules.set(edition, rule);
   try {
-    return clause.calculate?.(inputs, ruleFor(clause, edition)) ?? {};
+    return clause.calculate?.(inputs, rule) ?? {};
   } catch (error) {
     const message = `${clause.calculation}() failed ${circumstances(worked)}: ${messageOf(error)}`;
     throw new MismatchError([{ place: { kind: 'file', file: besideClause(clause, '.ts') }, message }]);
@@ -56,6 +61,7 @@ export function callFunction(worked: Worked): Results {
 }
 
 function ruleFor(clause: Clause, edition: Edition): Rule {
+  const tables = edition.parts.flatMap(({ logic }) => (logic.type === 'table' ? logic.table : []));
   return {
     since(date) {
       if (!clause.editions.some(({ from }) => from === date))
@@ -63,13 +69,11 @@ function ruleFor(clause: Clause, edition: Edition): Rule {
       return edition.from >= date;
     },
     lookup<Row>(id: string, keys: Results): Row {
-      const definer = [...edition.definers.values()].find(
-        (each) => each.type === 'table' && each.table.id === id,
-      );
-      if (definer?.type !== 'table') throw new Refusal(`this edition has no table "${id}".`);
+      const table = tables.find((each) => each.id === id);
+      if (!table) throw new Refusal(`this edition has no table "${id}".`);
       try {
         const read = (name: string): Value | undefined => (Number.isNaN(keys[name]) ? undefined : keys[name]);
-        return Object.fromEntries(lookUp(definer.table, { read })?.values ?? []) as Row;
+        return objectOf(lookUp(table, { read })?.values ?? new Map()) as Row;
       } catch (error) {
         // The printed formulas report this. If they do find a row, the missing values show as a mismatch.
         if (error instanceof OutOfRange) return {} as Row;

@@ -1,6 +1,7 @@
 import type { SymbolSpec } from '../library/symbol.js';
 import type { SymbolRecord } from '../record/clause.js';
-import { needsAttention, OUTCOMES, type Calculation, type CaseResult } from '../record/result.js';
+import { needsAttention, OUTCOMES, type CaseResult } from '../record/result.js';
+import type { Draft } from './draft.js';
 import { mostSevere } from './severity.js';
 
 /** A symbol marked `each`, and one of its choices. */
@@ -13,39 +14,54 @@ export class NeedsCase extends Error {
   }
 }
 
-interface Leaf {
-  calculation: Calculation;
+const raised = new WeakMap<SymbolSpec, NeedsCase>();
+
+/** One for each symbol, because making an error is slow. */
+export function needsCase(symbol: SymbolSpec): NeedsCase {
+  const error = raised.get(symbol) ?? new NeedsCase(symbol);
+  raised.set(symbol, error);
+  return error;
+}
+
+export interface Leaf {
+  draft: Draft;
   bindings: readonly Binding[];
 }
 
 /** The case that governs, with the outcome of every case beside it. */
-export function envelope(leaves: readonly Leaf[], symbols: readonly SymbolRecord[]): Calculation {
-  const worst = OUTCOMES.find((outcome) => leaves.some(({ calculation }) => calculation.outcome === outcome));
-  const candidates = leaves.filter(({ calculation }) => calculation.outcome === worst);
-  const governing = mostSevere(candidates, ({ calculation }) => calculation, symbols);
+export function envelope(leaves: readonly Leaf[], symbols: readonly SymbolRecord[]): Draft {
+  const [first] = leaves;
+  if (first?.bindings.length === 0) return first.draft;
+  const worst = OUTCOMES.find((outcome) => leaves.some(({ draft }) => draft.outcome === outcome));
+  const candidates = leaves.filter(({ draft }) => draft.outcome === worst);
+  const governing = mostSevere(
+    candidates,
+    ({ draft }) => draft,
+    ({ draft }, name) => draft.values.get(name),
+    symbols,
+  );
   if (!governing) throw new TypeError('A symbol marked "each" needs choices.');
-  if (governing.bindings.length === 0) return governing.calculation;
 
   const shown = symbols.filter(({ role, from }) => role === 'result' || from).map(({ name }) => name);
-  const cases = leaves.map(
-    ({ calculation: { outcome, utilisation, values, reason }, bindings }): CaseResult => ({
-      name: nameOf(bindings),
-      outcome,
-      utilisation,
-      values: Object.fromEntries(Object.entries(values).filter(([name]) => shown.includes(name))),
-      reason,
-    }),
-  );
-  const all = leaves.map(({ calculation }) => calculation);
-  const hidden = all.flatMap(({ outcome, reason }) =>
-    needsAttention(outcome) && reason && reason !== governing.calculation.reason
-      ? `Another case is ${outcome}. ${reason}`
-      : [],
-  );
+  const surveys = new Set<number>();
+  const warnings = new Set<string>();
+  const cases = leaves.map(({ draft, bindings }): CaseResult => {
+    const { outcome, utilisation, reason } = draft;
+    for (const survey of draft.surveys) surveys.add(survey);
+    for (const warning of draft.warnings) warnings.add(warning);
+    if (needsAttention(outcome) && reason && reason !== governing.draft.reason)
+      warnings.add(`Another case is ${outcome}. ${reason}`);
+    const values: CaseResult['values'] = {};
+    for (const name of shown) {
+      const value = draft.values.get(name);
+      if (value !== undefined) values[name] = value;
+    }
+    return { name: nameOf(bindings), outcome, utilisation, values, reason };
+  });
   return {
-    ...governing.calculation,
-    surveys: [...new Set(all.flatMap(({ surveys }) => surveys))].sort((a, b) => a - b),
-    warnings: [...new Set([...all.flatMap(({ warnings }) => warnings), ...hidden])],
+    ...governing.draft,
+    surveys: [...surveys].sort((a, b) => a - b),
+    warnings: [...warnings],
     case: { name: nameOf(governing.bindings), choices: Object.fromEntries(governing.bindings) },
     cases,
   };

@@ -1,9 +1,10 @@
 import { holds } from '../formula/compare.js';
 import type { Value } from '../formula/syntax.js';
-import { supplierOf, type SymbolSpec } from '../library/symbol.js';
+import type { SymbolSpec } from '../library/symbol.js';
 import { exact, rounded } from '../record/digits.js';
-import { isGiven, type Calculation } from '../record/result.js';
+import { isGiven } from '../record/result.js';
 import { withUnit } from '../record/wording.js';
+import type { Draft } from './draft.js';
 import type { Worksheet } from './worksheet.js';
 
 /**
@@ -12,16 +13,17 @@ import type { Worksheet } from './worksheet.js';
  */
 export function overrideWarnings(
   sheet: Worksheet,
-  calculate: (clause: string) => Calculation,
+  calculate: (clause: string) => Draft,
 ): { warnings: string[]; compared: string[] } {
   const warnings: string[] = [];
   const compared: string[] = [];
   for (const symbol of sheet.edition.inputs) {
-    const link = supplierOf(symbol);
+    const { link } = symbol;
+    if (!link) continue;
     const given = sheet.values.get(symbol.name);
-    if (!link || symbol.list || given === undefined || !isGiven(sheet.origins.get(symbol.name))) continue;
+    if (symbol.list || given === undefined || !isGiven(sheet.origins.get(symbol.name))) continue;
     const { outcome, values } = calculate(link.clause);
-    const computed = values[link.name];
+    const computed = values.get(link.name);
     if (
       computed === undefined ||
       outcome === 'out-of-range' ||

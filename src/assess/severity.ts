@@ -1,31 +1,33 @@
+import type { Value } from '../formula/syntax.js';
 import type { SymbolRecord } from '../record/clause.js';
 import type { Calculation } from '../record/result.js';
+
+type Judged = Pick<Calculation, 'outcome' | 'utilisation' | 'criteria'>;
 
 /** A failure, then the highest utilisation, the least reserve of grade, and the largest last result. */
 export function mostSevere<Item>(
   items: readonly Item[],
-  calculationOf: (item: Item) => Calculation,
+  judgedOf: (item: Item) => Judged,
+  valueOf: (item: Item, name: string) => Value | undefined,
   symbols: readonly SymbolRecord[],
 ): Item | undefined {
-  if (items.length < 2) return items[0];
   const main = symbols.findLast(({ role }) => role === 'result')?.name ?? '';
-  const rated = items.map((item) => {
-    const { outcome, utilisation, criteria, values } = calculationOf(item);
-    const reserves = criteria.flatMap(({ comparisons }) =>
-      comparisons.flatMap(({ reserve }) => reserve ?? []),
+  const size = (item: Item): number => Math.abs(Number(valueOf(item, main))) || 0;
+  const lead = (next: Item, worst: Item): number => {
+    const [a, b] = [judgedOf(next), judgedOf(worst)];
+    return (
+      Number(a.outcome === 'fail') - Number(b.outcome === 'fail') ||
+      (a.utilisation ?? 0) - (b.utilisation ?? 0) ||
+      reserveOf(b) - reserveOf(a) ||
+      size(next) - size(worst)
     );
-    const rating = [
-      Number(outcome === 'fail'),
-      utilisation ?? 0,
-      -Math.min(Number.MAX_VALUE, ...reserves),
-      Math.abs(Number(values[main])) || 0,
-    ];
-    return { item, rating };
-  });
-  return rated.reduce((worst, next) => {
-    const lead = next.rating
-      .map((part, index) => part - (worst.rating[index] ?? 0))
-      .find((difference) => difference !== 0);
-    return (lead ?? 0) > 0 ? next : worst;
-  }).item;
+  };
+  return items.length > 0 ? items.reduce((worst, next) => (lead(next, worst) > 0 ? next : worst)) : undefined;
+}
+
+function reserveOf({ criteria }: Judged): number {
+  let least = Number.MAX_VALUE;
+  for (const { comparisons } of criteria)
+    for (const { reserve = least } of comparisons) least = Math.min(least, reserve);
+  return least;
 }

@@ -5,10 +5,11 @@ import type { Library } from '../library/library.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
 import type { Calculation } from '../record/result.js';
-import { chooseEdition } from './choose-edition.js';
-import { envelope, NeedsCase, type Binding } from './load-cases.js';
+import { editionInForce } from './choose-edition.js';
+import { finished, type Draft } from './draft.js';
+import { envelope, NeedsCase, type Binding, type Leaf } from './load-cases.js';
 import { overrideWarnings } from './overrides.js';
-import { blankCalculation, work } from './work.js';
+import { blankDraft, work } from './work.js';
 import { Worksheet, type Inputs } from './worksheet.js';
 
 export interface Setting {
@@ -28,16 +29,22 @@ export interface Identity {
 }
 
 interface Worked {
-  calculation: Calculation;
+  draft: Draft;
   /** The clauses whose results it used. */
-  relied: string[];
+  relied: ReadonlySet<string>;
+}
+
+/** A clause that asked for a load case, and how it went with each choice so far. */
+interface Fork {
+  needs: NeedsCase;
+  choices: Map<string, Worked | Fork>;
 }
 
 /** One member, or the ship itself. Each clause is worked once for it, however many others need it. */
 export class Subject {
   /** What belongs in the record: the clauses asked for, and those that they relied on. */
   readonly reported = new Map<string, Calculation>();
-  private readonly worked = new Map<string, Worked | NeedsCase>();
+  private readonly worked = new Map<string, Worked | Fork>();
 
   constructor(
     private readonly setting: Setting,
@@ -49,7 +56,8 @@ export class Subject {
     const owner = this.ownerOf(id);
     const known = owner.reported.get(id);
     if (known) return known;
-    const { calculation, relied } = owner.overCases(id);
+    const { draft, relied } = owner.overCases(id);
+    const calculation = finished(draft);
     owner.reported.set(id, calculation);
     for (const supplier of relied) owner.report(supplier);
     return calculation;
@@ -57,7 +65,7 @@ export class Subject {
 
   /** The same, without putting it in the record. */
   calculate(id: string): Calculation {
-    return this.ownerOf(id).overCases(id).calculation;
+    return finished(this.draft(id));
   }
 
   /** What was given for one of a clause's symbols. */
@@ -74,6 +82,10 @@ export class Subject {
     });
   }
 
+  private draft(id: string): Draft {
+    return this.ownerOf(id).overCases(id).draft;
+  }
+
   private nearest(kinds: readonly string[]): Subject | undefined {
     const { kind, parent } = this.identity;
     return kind === undefined || kinds.includes(kind) ? this : parent?.nearest(kinds);
@@ -88,44 +100,47 @@ export class Subject {
   }
 
   private overCases(id: string): Worked {
-    const leaves: (Worked & { bindings: Binding[] })[] = [];
+    const leaves: Leaf[] = [];
+    const relied = new Set<string>();
     const explore = (bindings: Binding[]): void => {
       const worked = this.inCase(id, bindings);
-      if (!(worked instanceof NeedsCase)) leaves.push({ ...worked, bindings });
-      else
+      if (worked instanceof NeedsCase) {
         for (const choice of worked.symbol.choices ?? [])
           explore([...bindings, [worked.symbol.name, choice]]);
+        return;
+      }
+      leaves.push({ draft: worked.draft, bindings });
+      for (const supplier of worked.relied) relied.add(supplier);
     };
     explore([]);
-    const edition = chooseEdition(this.setting.library.clause(id).editions, this.setting.dates).edition;
-    return {
-      calculation: envelope(leaves, edition?.symbols ?? []),
-      relied: [...new Set(leaves.flatMap(({ relied }) => relied))],
-    };
+    const { edition } = editionInForce(this.setting.library.clause(id), this.setting.dates);
+    return { draft: envelope(leaves, edition?.symbols ?? []), relied };
   }
 
   /** A result is kept under only those bindings that it turned out to need, so other cases can share it. */
   private inCase(id: string, bindings: readonly Binding[]): Worked | NeedsCase {
     const owner = this.ownerOf(id);
     const needed: Binding[] = [];
+    let [known, key] = [owner.worked, id];
     for (;;) {
-      const key = [id, ...needed].join(' ');
-      const worked = owner.worked.get(key) ?? owner.attempt(this.setting.library.clause(id), [...needed]);
-      owner.worked.set(key, worked);
-      if (!(worked instanceof NeedsCase)) return worked;
-      const { symbol } = worked;
-      const choice = bindings.find(([name]) => name === symbol.name)?.[1] ?? this.given(symbol)?.value;
-      if (choice === undefined) return worked;
-      needed.push([symbol.name, String(choice)]);
+      let worked = known.get(key);
+      if (!worked) known.set(key, (worked = owner.attempt(this.setting.library.clause(id), needed)));
+      if ('draft' in worked) return worked;
+      const { symbol } = worked.needs;
+      const choice = choiceIn(bindings, symbol) ?? this.given(symbol)?.value;
+      if (choice === undefined) return worked.needs;
+      known = worked.choices;
+      key = String(choice);
+      needed.push([symbol.name, key]);
     }
   }
 
-  private attempt(clause: Clause, bindings: Binding[]): Worked | NeedsCase {
+  private attempt(clause: Clause, bindings: readonly Binding[]): Worked | Fork {
     const { dates, shipType } = this.setting;
-    const { edition, reason } = chooseEdition(clause.editions, dates);
+    const { edition, reason } = editionInForce(clause, dates);
     const skip = (why: string): Worked => ({
-      calculation: blankCalculation(clause.id, edition?.record.id ?? null, 'not-applicable', why),
-      relied: [],
+      draft: blankDraft(clause.id, edition?.record.id ?? null, 'not-applicable', why),
+      relied: new Set(),
     });
     if (!edition) return skip(`Not yet in force. ${reason}`);
     if (edition.record.deleted) return skip(`Not in force. ${reason}`);
@@ -134,15 +149,16 @@ export class Subject {
     }
     try {
       const sheet = new Worksheet(clause, edition, this.inputsIn(bindings));
-      const calculation = work(sheet);
+      const draft = work(sheet);
       const { warnings, compared } = overrideWarnings(sheet, (id) => {
         const worked = this.inCase(id, bindings);
-        return worked instanceof NeedsCase ? this.calculate(id) : worked.calculation;
+        return worked instanceof NeedsCase ? this.draft(id) : worked.draft;
       });
-      calculation.warnings.push(...warnings);
-      return { calculation, relied: [...sheet.relied, ...compared] };
+      draft.warnings.push(...warnings);
+      for (const id of compared) sheet.relied.add(id);
+      return { draft, relied: sheet.relied };
     } catch (error) {
-      if (error instanceof NeedsCase) return error;
+      if (error instanceof NeedsCase) return { needs: error, choices: new Map() };
       throw error;
     }
   }
@@ -150,16 +166,21 @@ export class Subject {
   private inputsIn(bindings: readonly Binding[]): Inputs {
     return {
       given: (symbol) => {
-        const choice = bindings.find(([name]) => name === symbol.name)?.[1];
+        const choice = choiceIn(bindings, symbol);
         return choice === undefined ? this.given(symbol) : { value: choice, origin: { kind: 'case' } };
       },
       supplier: (id) => {
         const worked = this.inCase(id, bindings);
         if (worked instanceof NeedsCase) throw worked;
-        return worked.calculation;
+        return worked.draft;
       },
-      gathered: (id, kind) => (this.setting.membersOf?.(kind) ?? []).map((member) => member.calculate(id)),
+      gathered: (id, kind) => (this.setting.membersOf?.(kind) ?? []).map((member) => member.draft(id)),
       hasOwner: ({ of }) => of === 'member' || of === SHIP || this.nearest([of]) !== undefined,
     };
   }
+}
+
+function choiceIn(bindings: readonly Binding[], symbol: SymbolSpec): string | undefined {
+  for (const binding of bindings) if (binding[0] === symbol.name) return binding[1];
+  return undefined;
 }

@@ -4,27 +4,25 @@ import type { Condition } from '../formula/syntax.js';
 import { fileError, Refusal } from '../input/problems.js';
 import { QUOTED_VALUE, type Logic } from '../library/part.js';
 import { rounded } from '../record/digits.js';
-import type { Calculation, Outcome } from '../record/result.js';
+import type { Outcome } from '../record/result.js';
 import { withUnit } from '../record/wording.js';
 import { testCriterion } from './criterion.js';
 import { crossCheck } from './cross-check.js';
+import type { Draft } from './draft.js';
 import type { Worksheet } from './worksheet.js';
 
 type Limit = Extract<Logic, { type: 'applies' | 'range' }>;
 
-export function blankCalculation(
-  clause: string,
-  edition: string | null,
-  outcome: Outcome,
-  reason?: string,
-): Calculation {
+const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
+
+export function blankDraft(clause: string, edition: string | null, outcome: Outcome, reason?: string): Draft {
   return {
     clause,
     edition,
     outcome,
     utilisation: null,
-    values: {},
-    origins: {},
+    values: NOTHING,
+    origins: NOTHING,
     steps: [],
     criteria: [],
     surveys: [],
@@ -34,29 +32,27 @@ export function blankCalculation(
 }
 
 /** Works one edition of a clause, and holds its printed formulas against its function. */
-export function work(sheet: Worksheet): Calculation {
+export function work(sheet: Worksheet): Draft {
   const { clause, edition } = sheet;
-  const calculation = blankCalculation(clause.id, edition.record.id, 'computed');
+  const draft = blankDraft(clause.id, edition.record.id, 'computed');
   try {
-    Object.assign(calculation, judge(sheet, calculation));
+    Object.assign(draft, judge(sheet, draft));
   } catch (error) {
     if (error instanceof FormulaError || error instanceof Refusal)
       throw fileError(clause.file, error.message);
     if (!(error instanceof OutOfRange)) throw error;
     const reason = `${error.symbol ? `${error.symbol} cannot be worked out: ` : ''}${error.message.replace(/\.$/, '')}.`;
-    Object.assign(calculation, { outcome: 'out-of-range', reason, criteria: [], surveys: [] });
+    Object.assign(draft, { outcome: 'out-of-range', reason, criteria: [], surveys: [] });
   }
   crossCheck(sheet);
-  calculation.warnings.push(...warningsOf(sheet));
-  return {
-    ...calculation,
-    values: Object.fromEntries(sheet.values),
-    origins: Object.fromEntries(sheet.origins),
-    steps: sheet.steps,
-  };
+  addWarnings(sheet, draft.warnings);
+  draft.values = sheet.values;
+  draft.origins = sheet.origins;
+  draft.steps = sheet.steps;
+  return draft;
 }
 
-function judge(sheet: Worksheet, calculation: Calculation): Partial<Calculation> {
+function judge(sheet: Worksheet, draft: Draft): Partial<Draft> {
   const outside = unmet(sheet, 'applies');
   if (outside) return { outcome: 'not-applicable', reason: outside.otherwise, unmet: outside.tex };
   const applies = sheet.missing.size === 0;
@@ -64,8 +60,8 @@ function judge(sheet: Worksheet, calculation: Calculation): Partial<Calculation>
   if (beyond) return { outcome: 'out-of-range', reason: beyond.otherwise, unmet: beyond.tex };
 
   sheet.edition.results.forEach((name) => sheet.read(name));
-  testParts(sheet, calculation);
-  const { criteria, surveys } = calculation;
+  testParts(sheet, draft);
+  const { criteria, surveys } = draft;
   if (sheet.missing.size > 0) return incomplete(sheet, applies ? criteria : []);
 
   if (criteria.length === 0) {
@@ -75,7 +71,9 @@ function judge(sheet: Worksheet, calculation: Calculation): Partial<Calculation>
   }
   const failed = criteria.filter(({ met }) => !met);
   // A failure that has no ratio must not show the ratio of a criterion that was met.
-  const ratios = (failed.length > 0 ? failed : criteria).flatMap(({ utilisation }) => utilisation ?? []);
+  const ratios = (failed.length > 0 ? failed : criteria)
+    .map(({ utilisation }) => utilisation)
+    .filter((ratio) => ratio !== null);
   return {
     outcome: failed.length > 0 ? 'fail' : 'pass',
     utilisation: ratios.length > 0 ? Math.max(...ratios) : null,
@@ -83,32 +81,33 @@ function judge(sheet: Worksheet, calculation: Calculation): Partial<Calculation>
 }
 
 function unmet(sheet: Worksheet, type: Limit['type']): Limit | undefined {
-  const limits = sheet.edition.parts.flatMap(({ logic }) => (logic.type === type ? logic : []));
-  return limits.find(
-    ({ condition }) => sheet.sparingOptional(() => decide(condition, sheet)).answer === false,
-  );
+  for (const { logic } of sheet.edition.parts) {
+    if (logic.type === type && sheet.sparingOptional(() => decide(logic.condition, sheet)).answer === false)
+      return logic;
+  }
+  return undefined;
 }
 
-function testParts(sheet: Worksheet, calculation: Calculation): void {
+function testParts(sheet: Worksheet, draft: Draft): void {
   const holds = (when?: Condition): boolean | undefined => !when || decide(when, sheet);
-  for (const [block, { logic }] of sheet.edition.parts.entries()) {
+  let block = -1;
+  for (const { logic } of sheet.edition.parts) {
+    block += 1;
     // A survey item stays unless it is known not to apply.
     if (logic.type === 'survey' && sheet.sparingOptional(() => holds(logic.when)).answer !== false)
-      calculation.surveys.push(block);
+      draft.surveys.push(block);
     if (logic.type !== 'require') continue;
     const { answer, spared } = sheet.sparingOptional(
       () => holds(logic.when) && testCriterion(logic.alternatives, sheet),
     );
-    if (answer) calculation.criteria.push({ label: logic.label, block, ...answer });
+    if (answer) draft.criteria.push({ label: logic.label, block, ...answer });
     else if (answer === undefined && spared.length > 0) {
-      calculation.warnings.push(
-        `"${logic.label}" was not checked, because ${spared.join(', ')} was not given.`,
-      );
+      draft.warnings.push(`"${logic.label}" was not checked, because ${spared.join(', ')} was not given.`);
     }
   }
 }
 
-function incomplete(sheet: Worksheet, criteria: Calculation['criteria']): Partial<Calculation> {
+function incomplete(sheet: Worksheet, criteria: Draft['criteria']): Partial<Draft> {
   const entries = [...sheet.missing];
   const named = entries.map(([name, { remark }]) => {
     const of = sheet.clause.symbols.get(name)?.of;
@@ -124,20 +123,24 @@ function incomplete(sheet: Worksheet, criteria: Calculation['criteria']): Partia
   };
 }
 
-function warningsOf(sheet: Worksheet): string[] {
-  const known = { read: sheet.peek, rank: sheet.rank };
-  return sheet.edition.parts.flatMap(({ logic }) => {
-    if (logic.type !== 'warning') return [];
-    try {
-      if (logic.when && !decide(logic.when, known)) return [];
-    } catch (error) {
-      if (!(error instanceof OutOfRange)) throw error;
-    }
-    return logic.message.replace(QUOTED_VALUE, (_, name: string) => {
+function addWarnings(sheet: Worksheet, warnings: string[]): void {
+  for (const { logic } of sheet.edition.parts) {
+    if (logic.type !== 'warning' || !mayHold(logic.when, sheet)) continue;
+    const quote = (_: string, name: string): string => {
       const value = sheet.peek(name);
       return typeof value === 'number'
         ? withUnit(rounded(value), sheet.clause.symbols.get(name)?.unit)
         : String(value ?? '(not worked)');
-    });
-  });
+    };
+    warnings.push(logic.message.replace(QUOTED_VALUE, quote));
+  }
+}
+
+function mayHold(when: Condition | undefined, sheet: Worksheet): boolean {
+  try {
+    return !when || !!decide(when, { read: sheet.peek, rank: sheet.rank });
+  } catch (error) {
+    if (error instanceof OutOfRange) return true;
+    throw error;
+  }
 }

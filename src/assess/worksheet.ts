@@ -2,19 +2,20 @@ import { evaluate, OutOfRange, type Scope } from '../formula/evaluate.js';
 import type { Cases, Expression, Extreme, Scalar, Value } from '../formula/syntax.js';
 import type { Clause } from '../library/clause.js';
 import type { Definer, Edition } from '../library/edition.js';
-import { brokenBound, supplierOf, type SymbolSpec } from '../library/symbol.js';
+import { brokenBound, type SymbolSpec } from '../library/symbol.js';
 import { lookUp, type Table } from '../library/table.js';
-import type { Calculation, Origin, Step } from '../record/result.js';
+import type { Origin, Step } from '../record/result.js';
 import { callFunction } from './cross-check.js';
-import { NeedsCase } from './load-cases.js';
+import type { Draft } from './draft.js';
+import { needsCase } from './load-cases.js';
 
 /** Where a clause's inputs come from. */
 export interface Inputs {
   given(symbol: SymbolSpec): { value: Value; origin: Origin } | undefined;
   /** Works another clause for the same member. */
-  supplier(clause: string): Calculation;
+  supplier(clause: string): Draft;
   /** Works another clause for every member of a kind. */
-  gathered(clause: string, kind: string): Calculation[];
+  gathered(clause: string, kind: string): Draft[];
   /** False where the symbol belongs to a member, such as a tank, that this one is not part of. */
   hasOwner(symbol: SymbolSpec): boolean;
 }
@@ -31,8 +32,8 @@ export class Worksheet implements Scope {
   readonly missing = new Map<string, { remark?: string; upstream: string[] }>();
   /** The clauses that supplied a value, or were out of range. */
   readonly relied = new Set<string>();
-  private readonly unknown = new Set<string>();
-  private readonly choices = new Map<Expression, { choice: number; options?: number[] }>();
+  private unknown?: Set<string>;
+  private choices?: Map<Expression, { choice: number; options?: number[] }>;
 
   constructor(
     readonly clause: Clause,
@@ -42,24 +43,27 @@ export class Worksheet implements Scope {
   ) {}
 
   readonly read = (name: string): Value | undefined => {
-    if (this.values.has(name) || this.unknown.has(name)) return this.values.get(name);
+    const known = this.values.get(name);
+    if (known !== undefined || this.unknown?.has(name)) return known;
     const definer = this.edition.definers.get(name);
-    const symbol = this.clause.symbols.get(name);
+    const symbol = definer ? undefined : this.clause.symbols.get(name);
     if (definer) this.work(name, definer);
     else if (symbol) this.fetch(symbol);
-    if (!this.values.has(name)) this.unknown.add(name);
-    return this.values.get(name);
+    const value = this.values.get(name);
+    if (value === undefined) (this.unknown ??= new Set()).add(name);
+    return value;
   };
 
   /** Asks a question without counting the optional inputs that it lacks as missing. */
   sparingOptional<Answer>(ask: () => Answer): { answer: Answer; spared: string[] } {
-    const before = new Set(this.missing.keys());
+    const before = this.missing.size;
     const answer = ask();
-    const spared = [...this.missing.keys()].filter(
-      (name) => !before.has(name) && this.clause.optional.includes(name),
-    );
+    if (this.missing.size === before) return { answer, spared: [] };
+    const spared = [...this.missing.keys()]
+      .slice(before)
+      .filter((name) => this.clause.optional.includes(name));
     for (const name of spared) this.missing.delete(name);
-    if (spared.length > 0) this.unknown.clear();
+    if (spared.length > 0) this.unknown?.clear();
     return { answer, spared };
   }
 
@@ -75,7 +79,7 @@ export class Worksheet implements Scope {
   };
 
   readonly chose = (node: Cases | Extreme, choice: number, options?: number[]): void => {
-    this.choices.set(node, { choice, options });
+    (this.choices ??= new Map()).set(node, { choice, options });
     this.observer?.(node, choice);
   };
 
@@ -87,9 +91,9 @@ export class Worksheet implements Scope {
 
   private fetch(symbol: SymbolSpec): void {
     const given = this.inputs.given(symbol);
-    const link = supplierOf(symbol);
+    const { link } = symbol;
     if (given) return this.set(symbol.name, given.value, given.origin);
-    if (symbol.each) throw new NeedsCase(symbol);
+    if (symbol.each) throw needsCase(symbol);
     if (link && this.takeFrom(symbol, link.clause, link.name)) return;
     const fallback = this.clause.defaults.get(symbol.name);
     if (!this.inputs.hasOwner(symbol))
@@ -100,11 +104,12 @@ export class Worksheet implements Scope {
 
   /** False where the supplier does not apply, and so has nothing to say. */
   private takeFrom(symbol: SymbolSpec, clause: string, name: string): boolean {
-    const all = symbol.gather ? this.inputs.gathered(clause, symbol.gather) : [this.inputs.supplier(clause)];
-    const sources = all.filter(({ outcome }) => outcome !== 'not-applicable');
-    if (sources.length === 0) return false;
-    const upstream = [...new Set(sources.flatMap(({ missing = [] }) => missing))];
-    if (upstream.length > 0) {
+    const sources = symbol.gather
+      ? this.inputs.gathered(clause, symbol.gather).filter(applies)
+      : [this.inputs.supplier(clause)];
+    if (!sources.some(applies)) return false;
+    if (sources.some(({ missing }) => missing)) {
+      const upstream = [...new Set(sources.flatMap(({ missing = [] }) => missing))];
       this.missing.set(symbol.name, {
         remark: `or ${upstream.join(', ')}, for ${clause} to work it out`,
         upstream,
@@ -112,15 +117,16 @@ export class Worksheet implements Scope {
       return true;
     }
     if (!symbol.gather) this.relied.add(clause);
-    const beyond = sources.find(({ outcome }) => outcome === 'out-of-range');
-    if (beyond)
-      throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${beyond.reason}`);
-    const values = sources.map((source) => source.values[name]);
-    if (values.includes(undefined)) return false;
-    const bound = values
-      .map((value) => typeof value === 'number' && brokenBound(symbol, value))
-      .find(Boolean);
-    if (bound) throw new OutOfRange(`${symbol.name}, from ${clause}, must be ${bound}`);
+    const values: Value[] = [];
+    for (const source of sources) {
+      if (source.outcome === 'out-of-range')
+        throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${source.reason}`);
+      const value = source.values.get(name);
+      if (value === undefined) return false;
+      const bound = typeof value === 'number' && brokenBound(symbol, value);
+      if (bound) throw new OutOfRange(`${symbol.name}, from ${clause}, must be ${bound}`);
+      values.push(value);
+    }
     this.set(symbol.name, symbol.gather ? values.map(Number) : values[0], { kind: 'clause', clause });
     return true;
   }
@@ -150,13 +156,18 @@ export class Worksheet implements Scope {
   private formula(expression: Expression, step: Step): Scalar | undefined {
     try {
       const value = evaluate(expression, this);
-      const branch = expression.type === 'cases' ? this.choices.get(expression)?.choice : undefined;
+      const branch = expression.type === 'cases' ? this.choices?.get(expression)?.choice : undefined;
       const governing = expression.type === 'cases' ? expression.branches[branch ?? -1]?.value : expression;
-      Object.assign(step, { branch, options: governing && this.choices.get(governing)?.options });
+      step.branch = branch;
+      step.options = governing && this.choices?.get(governing)?.options;
       return value;
     } catch (error) {
       if (error instanceof OutOfRange) error.symbol ??= step.symbol;
       throw error;
     }
   }
+}
+
+function applies({ outcome }: Draft): boolean {
+  return outcome !== 'not-applicable';
 }

@@ -47,11 +47,11 @@ export function evaluate(node: Expression, scope: Scope): Scalar | undefined {
     case 'negate':
       return apply([node.operand], scope, (value) => -value);
     case 'binary':
-      return apply([node.left, node.right], scope, OPERATIONS[node.operator]);
+      return applyToPair(node.left, node.right, scope, OPERATIONS[node.operator]);
     case 'fraction':
-      return apply([node.top, node.bottom], scope, OPERATIONS['/']);
+      return applyToPair(node.top, node.bottom, scope, OPERATIONS['/']);
     case 'power':
-      return apply([node.base, node.exponent], scope, Math.pow);
+      return applyToPair(node.base, node.exponent, scope, Math.pow);
     case 'root':
       return node.degree
         ? apply([node.radicand, node.degree], scope, root)
@@ -164,6 +164,20 @@ function apply(
   const text = values.find((value) => typeof value === 'string');
   if (text !== undefined) throw new FormulaError(`"${text}" is not a number.`);
   return finite(operation(...(values as number[])));
+}
+
+/** As `apply`, without its arrays: most of an assessment's time goes here. */
+function applyToPair(
+  left: Expression,
+  right: Expression,
+  scope: Scope,
+  operation: (left: number, right: number) => number,
+): number | undefined {
+  const first = evaluate(left, scope);
+  const second = evaluate(right, scope);
+  if (first === undefined || second === undefined) return undefined;
+  if (typeof first === 'number' && typeof second === 'number') return finite(operation(first, second));
+  throw new FormulaError(`"${typeof first === 'string' ? first : second}" is not a number.`);
 }
 
 function finite(value: number): number {

@@ -3,22 +3,31 @@ import type { Declared } from './schemas.js';
 
 type DeclaredSymbols = Declared<'header'>['symbols'];
 
-export type SymbolSpec = DeclaredSymbols[string] & { name: string; tex: string };
+export interface Link {
+  clause: string;
+  name: string;
+}
+
+export type SymbolSpec = DeclaredSymbols[string] & { name: string; tex: string; link?: Link };
 
 export function nameSymbols(declared: DeclaredSymbols): Map<string, SymbolSpec> {
   return new Map(
     Object.entries(declared).map(([name, spec]) => [
       name,
-      { ...spec, name, tex: spec.tex ?? texOfName(name) },
+      { ...spec, name, tex: spec.tex ?? texOfName(name), link: linkOf(name, spec.from) },
     ]),
   );
 }
 
 /** `from: pack/clause` takes the result of the same name, and `from: pack/clause#name` another. */
-export function supplierOf(symbol: SymbolSpec): { clause: string; name: string } | undefined {
-  if (!symbol.from) return undefined;
-  const [clause = '', name = symbol.name] = symbol.from.split('#');
+function linkOf(own: string, from: string | undefined): Link | undefined {
+  if (!from) return undefined;
+  const [clause = '', name = own] = from.split('#');
   return { clause, name };
+}
+
+export function supplierOf(symbol: SymbolSpec): Link | undefined {
+  return symbol.link;
 }
 
 /** The limit of its own that a number breaks, such as "above 0". */

@@ -74,10 +74,14 @@ export function lookUp(table: Table, scope: Scope): Found | undefined {
 }
 
 function matching(candidates: Condition[][], scope: Scope): number[] | undefined {
-  const answers = candidates.map((parts) => decide({ type: 'all', parts }, scope));
-  return answers.includes(undefined)
-    ? undefined
-    : answers.flatMap((answer, index) => (answer ? [index] : []));
+  const matches: number[] = [];
+  let known = true;
+  for (const [index, parts] of candidates.entries()) {
+    const answer = decide({ type: 'all', parts }, scope);
+    if (answer) matches.push(index);
+    known &&= answer !== undefined;
+  }
+  return known ? matches : undefined;
 }
 
 function only(matches: number[], what: 'row' | 'column', table: Table, scope: Scope): number {

@@ -1,5 +1,5 @@
 import { crossCheck } from '../assess/cross-check.js';
-import { blankCalculation } from '../assess/work.js';
+import { blankDraft } from '../assess/work.js';
 import { Worksheet, type Inputs } from '../assess/worksheet.js';
 import { OutOfRange } from '../formula/evaluate.js';
 import { descendants } from '../formula/syntax.js';
@@ -103,7 +103,7 @@ function inputsAt(point: Point): Inputs {
       const value = point[name] ?? (each ? choices?.[0] : undefined);
       return value === undefined ? undefined : { value, origin: { kind: 'argument' } };
     },
-    supplier: (id) => blankCalculation(id, null, 'not-applicable'),
+    supplier: (id) => blankDraft(id, null, 'not-applicable'),
     gathered: () => [],
     hasOwner: () => true,
   };
