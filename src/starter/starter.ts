@@ -4,7 +4,7 @@ import { oneOf } from '../input/fields.js';
 import { Problems } from '../input/problems.js';
 import { loose } from '../input/suggest.js';
 import { treeOf } from '../input/tree.js';
-import { inputsOf } from '../library/catalogue.js';
+import { inputsOf, type Catalogue } from '../library/catalogue.js';
 import { SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import type { Place } from '../record/result.js';
@@ -77,13 +77,20 @@ export function planStarter(wish: Wish, library: Library, today: string, assess:
     topics: catalogue.topics(),
     shipFields: fieldsOf(catalogue.shipInputs(), catalogue).filter(({ name }) => needed.has(name)),
     particulars,
-    sections: kinds.map((kind) => ({
-      kind,
-      checks: catalogue.clausesFor(kind).map(({ title }) => title),
-      owners: ownersOf(kind, catalogue),
-      fields: fieldsOf(inputsOfKind(kind, catalogue), catalogue),
-      samples: members.filter(({ record }) => record.kind === kind),
-    })),
+    sections: kinds.map((kind) => sectionOf(kind, members, catalogue)),
+  };
+}
+
+/** The inputs that the sample needs come first, and the alternatives to them after. */
+function sectionOf(kind: string, members: readonly Member[], catalogue: Catalogue): KindSection {
+  const samples = members.filter(({ record }) => record.kind === kind);
+  const isUsed = ({ name }: Field): number => Number(samples.some(({ inputs }) => inputs.has(name)));
+  return {
+    kind,
+    checks: catalogue.clausesFor(kind).map(({ title }) => title),
+    owners: ownersOf(kind, catalogue),
+    fields: fieldsOf(inputsOfKind(kind, catalogue), catalogue).sort((a, b) => isUsed(b) - isUsed(a)),
+    samples,
   };
 }
 

@@ -1,4 +1,5 @@
 import { LIMITS } from '../input/limits.js';
+import { fittedHeight } from './row-height.js';
 import type { CellLayout, DropDown, SheetLayout, Style } from './layout.js';
 import { serialOfDate } from './number-formats.js';
 import { cellName } from './references.js';
@@ -14,11 +15,16 @@ export function worksheet(
   listOf: (choices: readonly string[]) => string,
 ): Xml {
   const { columns = [], merges = [], dropDowns = [], heights = {}, filter, print } = sheet;
+  const mergedRows = new Set(merges.map((range) => Number(/\d+/.exec(range))));
   const rows = sheet.rows.map((cells, index) => {
     const height = heights[index + 1];
     return element(
       'row',
-      { r: index + 1, ht: height, customHeight: height && 1 },
+      {
+        r: index + 1,
+        ht: height ?? (mergedRows.has(index + 1) ? undefined : fittedHeight(cells, columns)),
+        customHeight: height && 1,
+      },
       cells.map((cell, at) => cellOf(cell, cellName(index + 1, at + 1), styles, columns[at]?.style)),
     );
   });

@@ -165,6 +165,15 @@ describe('writing', () => {
     );
   });
 
+  test('a row is as tall as its wrapped text', () => {
+    const rows = [['short'], [{ value: 'word '.repeat(10), style: { wrap: true } }]];
+    const xml = partOf(
+      writeWorkbook([{ name: 'a', rows, columns: [{ width: 20 }] }]),
+      'xl/worksheets/sheet1.xml',
+    );
+    expect(xml.match(/ht="\d+"/g)).toEqual(['ht="15"', 'ht="41"']);
+  });
+
   test('a name that Excel would refuse is refused', () => {
     expect(() => writeWorkbook([{ name: 'a/b', rows: [] }])).toThrow('cannot be named');
   });
