@@ -43,10 +43,10 @@ export function withCase(
   const particulars = new Map(draft.particulars);
   const members = draft.members.map(({ record, inputs }) => ({ record, inputs: new Map(inputs) }));
   for (const [name, value] of Object.entries(inputs)) {
-    const { of = 'member', each } = clause.symbols.get(name) ?? {};
+    const { of = 'member', each, from } = clause.symbols.get(name) ?? {};
     const kinds = of === 'member' ? clause.applies_to : [of];
     const holder = members.find(({ record }) => kinds.includes(record.kind)) ?? members[0];
-    if (each || !holder) continue;
+    if (each || (from && of === SHIP) || !holder) continue;
     const target = of === SHIP ? particulars : holder.inputs;
     const given = accept(
       name,

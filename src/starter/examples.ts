@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Design } from '../design/design.js';
 import { readDesign } from '../design/read-design.js';
 import { InputError } from '../input/problems.js';
+import { readTextFile } from '../input/text-file.js';
 import { packagePath } from '../installation.js';
 import type { Library } from '../library/library.js';
 import type { ShipIdentity } from '../record/record.js';
@@ -16,7 +17,9 @@ export function examplesLike(
   const folder = packagePath('examples');
   const designs = (existsSync(folder) ? readdirSync(folder).sort() : []).flatMap((ship) => {
     try {
-      return readDesign(join(folder, ship, 'design.yaml'), library, submission_date);
+      const file = join(folder, ship, 'design.yaml');
+      // Reading another society's ship would compile its clauses for nothing.
+      return readTextFile(file).includes(society) ? readDesign(file, library, submission_date) : [];
     } catch (error) {
       if (error instanceof InputError) return [];
       throw error;
