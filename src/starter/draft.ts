@@ -4,7 +4,7 @@ import type { WorkedCase } from '../design/worked-cases.js';
 import { Problems } from '../input/problems.js';
 import type { Accepted, Catalogue } from '../library/catalogue.js';
 import { SHIP, type Header } from '../library/header.js';
-import type { Place } from '../record/result.js';
+import type { Place, Result } from '../record/result.js';
 import { inputsOfKind } from './fields.js';
 
 /** A sample in the making: a member, then the members that it is part of, nearest first. */
@@ -14,6 +14,8 @@ export interface Draft {
 }
 
 export const NOWHERE: Place = { kind: 'argument' };
+
+const MARGIN = 0.08;
 
 /** Undefined where these rules would refuse it. */
 function accept(name: string, value: unknown, accepted: Accepted): Given | undefined {
@@ -56,6 +58,31 @@ export function withCase(
     if (given && (!target.has(name) || (replace && of !== SHIP))) target.set(name, given);
   }
   return { particulars, members };
+}
+
+/** The draft with each offered value that falls short moved past its limit, as a larger ship than the example's needs. */
+export function withLimitsMet(
+  { particulars, members }: Draft,
+  { member, criteria }: Result,
+  catalogue: Catalogue,
+): Draft {
+  const unmet = criteria.flatMap(({ met, comparisons }) => (met ? [] : comparisons));
+  const moved = members.map(({ record, inputs }) => {
+    const changed = new Map(inputs);
+    for (const [name, { value }] of record.id === member ? inputs : []) {
+      const { required, relation } = unmet.find(({ offered }) => offered === value) ?? {};
+      if (typeof required !== 'number') continue;
+      const margin = Math.abs(required) * (relation?.startsWith('>') ? MARGIN : -MARGIN);
+      const given = accept(
+        name,
+        Number((required + margin).toPrecision(2)),
+        inputsOfKind(record.kind, catalogue),
+      );
+      if (given) changed.set(name, given);
+    }
+    return { record, inputs: changed };
+  });
+  return { particulars, members: moved };
 }
 
 export function without({ particulars, members }: Draft, index: number, name: string): Draft {

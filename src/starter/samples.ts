@@ -2,7 +2,7 @@ import type { Design, Member } from '../design/design.js';
 import { workedCases } from '../design/worked-cases.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { needsAttention, type Result } from '../record/result.js';
-import { borrowed, withCase, without, type Draft } from './draft.js';
+import { borrowed, withCase, withLimitsMet, without, type Draft } from './draft.js';
 import { MOST_CANDIDATES, numbered, startsFor } from './chains.js';
 
 export type Assess = (design: Design) => AssessmentRecord;
@@ -56,7 +56,7 @@ export function findSamples(
             [false, true].map((replace) => withCase(draft, clause, worked, replace, catalogue)),
           ),
       );
-      const next = best(drafts.map(attempt));
+      const next = best([withLimitsMet(draft, trial.troubled[0], catalogue), ...drafts].map(attempt));
       if (!next || next.cost >= trial.cost) break;
       trial = next;
     }

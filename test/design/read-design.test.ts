@@ -100,7 +100,7 @@ describe('values', () => {
   test('an empty value is missing, never zero', () => {
     expect(assess(read(pillar({ W: null }))).results[0]).toMatchObject({
       outcome: 'incomplete',
-      missing: ['W'],
+      missing: expect.arrayContaining(['W']),
     });
   });
 

@@ -47,7 +47,7 @@ test('a doubtful encoding is named, or else refused', () => {
 test.each([
   ['windows-1251', 'Пиллерс машинного отделения'],
   ['windows-1250', 'Podpora pokładu głównego'],
-  ['gbk', '丛够荤共'],
+  ['gbk', '绩贯俄喝'],
   ['gbk', '机舱左舷支柱位置'],
 ])('%s is never taken for another in silence', (encoding, words) => {
   expect(() => decode(words, encoding)).toThrow(/encoding (?:cannot be told|is not certain)/);
