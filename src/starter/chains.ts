@@ -1,4 +1,4 @@
-import type { Design, Givens, Member } from '../design/design.js';
+import type { Design, Given, Givens, Member } from '../design/design.js';
 import { SAMPLE_PREFIX } from '../design/keys.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { borrowed, NOWHERE } from './draft.js';
@@ -14,7 +14,10 @@ export function startsFor(kind: string, examples: readonly Design[], catalogue: 
       .slice(0, MOST_CANDIDATES)
       .map((member) => lineage(member, members).map(({ record, inputs }) => ({ kind: record.kind, inputs }))),
   );
-  const empty = [kind, ...ownersOf(kind, catalogue)].map((each) => ({ kind: each, inputs: new Map() }));
+  const empty = [kind, ...ownersOf(kind, catalogue)].map((each) => ({
+    kind: each,
+    inputs: new Map<string, Given>(),
+  }));
   return [...fromExamples, empty]
     .filter((chain) => chain.every((member) => catalogue.kinds().includes(member.kind)))
     .map((chain) =>

@@ -21,7 +21,9 @@ const MARGIN = 0.08;
 function accept(name: string, value: unknown, accepted: Accepted): Given | undefined {
   const symbols = accepted.get(name);
   if (!symbols || value === null || value === undefined) return undefined;
-  return new Problems().attempt(NOWHERE, () => readValue([value].flat().join(';'), symbols, NOWHERE));
+  return new Problems().attempt(NOWHERE, () =>
+    readValue([value].flat().map(String).join(';'), symbols, NOWHERE),
+  );
 }
 
 /** Those of another ship's inputs that these rules take. */
