@@ -32,7 +32,7 @@ export function crossCheck(worked: Worked): void {
   for (const [name, printed] of values) {
     if (!edition.definers.has(name)) continue;
     const computed = (results ??= callFunction(worked))[name];
-    if (agree(printed, computed)) continue;
+    if (agree(printed, computed) || (printed === 0 && isResidue(computed, values))) continue;
     const place = edition.parts.find(({ logic }) => logic === edition.definers.get(name))?.place;
     const message = `${name} is ${String(printed)} as printed, but ${clause.calculation}() gives ${computed ?? 'nothing'}`;
     throw new MismatchError([
@@ -88,6 +88,12 @@ function agree(printed: Value, computed: unknown): boolean {
   return (
     Number.isFinite(computed) && (holds(printed, '=', computed) || Math.abs(printed - computed) <= NOISE)
   );
+}
+
+/** The printed formula takes what is left of cancelling terms as zero. A function may go on to multiply it. */
+function isResidue(computed: unknown, values: ReadonlyMap<string, Value>): boolean {
+  const largest = Math.max(...[...values.values()].flat().map((value) => Math.abs(Number(value)) || 0));
+  return typeof computed === 'number' && Math.abs(computed) <= 1e-11 * largest;
 }
 
 function circumstances({ edition, values }: Worked): string {

@@ -38,6 +38,16 @@ export function overrideWarnings(
   return { warnings, compared };
 }
 
+/** A design that names a load case is checked for that one alone, which must not pass unremarked. */
+export function narrowedCases({ edition, values, origins }: Worksheet): string[] {
+  return edition.inputs
+    .filter(({ each, name }) => each && isGiven(origins.get(name)))
+    .map(
+      ({ name }) =>
+        `Only the given ${name}, ${String(values.get(name))}, was worked. Leave it out to work every one.`,
+    );
+}
+
 function objection({ onerous, unit }: SymbolSpec, given: Value, computed: Value): string | undefined {
   if (typeof given !== 'number' || typeof computed !== 'number') {
     return given === computed ? undefined : `${String(given)}, differs from the ${String(computed)}`;

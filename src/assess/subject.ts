@@ -8,7 +8,7 @@ import type { Calculation } from '../record/result.js';
 import { editionInForce } from './choose-edition.js';
 import { finished, type Draft } from './draft.js';
 import { envelope, NeedsCase, type Binding, type Leaf } from './load-cases.js';
-import { overrideWarnings } from './overrides.js';
+import { narrowedCases, overrideWarnings } from './overrides.js';
 import { blankDraft, work } from './work.js';
 import { Worksheet, type Inputs } from './worksheet.js';
 
@@ -154,7 +154,7 @@ export class Subject {
         const worked = this.inCase(id, bindings);
         return worked instanceof NeedsCase ? this.draft(id) : worked.draft;
       });
-      draft.warnings.push(...warnings);
+      draft.warnings.push(...warnings, ...(this.identity.kind ? narrowedCases(sheet) : []));
       for (const id of compared) sheet.relied.add(id);
       return { draft, relied: sheet.relied };
     } catch (error) {

@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import { argumentError, fileError, Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import { packagePath } from '../installation.js';
@@ -59,12 +60,19 @@ export function loadLibrary(folders: readonly string[] = [BUILT_IN_PACKS]): Libr
     .flatMap((folder) => readPack(folder, problems) ?? [])
     .filter((pack, index, all) => all.findIndex(({ id }) => id === pack.id) === index);
   const headers = packs.flatMap((pack) =>
-    pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? []),
+    pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? []).sort(inRuleOrder),
   );
   problems.throwIfAny();
   checkLinks(headers, problems);
   problems.throwIfAny();
   return new Library(packs, headers);
+}
+
+/** By chapter folder, and then by the numbers in the reference. */
+function inRuleOrder(a: Header, b: Header): number {
+  const key = ({ file, reference }: Header): string =>
+    `${dirname(file)} ${reference.replace(/^\D+/, '').replace(/\d+/g, (digits) => digits.padStart(5, '0'))}`;
+  return Number(key(a) > key(b)) - Number(key(a) < key(b));
 }
 
 function checkLinks(headers: Header[], problems: Problems): void {

@@ -45,12 +45,12 @@ export function counted(count: number, noun: string): string {
 }
 
 const LIMIT_TEXT = {
-  '<': 'below',
+  '<': 'less than',
   '<=': 'at most',
   '=': 'exactly',
   '!=': 'other than',
   '>=': 'at least',
-  '>': 'above',
+  '>': 'more than',
 };
 
 export function comparisonText(

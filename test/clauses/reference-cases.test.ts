@@ -4,10 +4,7 @@ import { packagePath } from '../../src/installation.js';
 import { hullproof } from '../support/cli.js';
 
 // Model-computed from the societies' notices, apart from this code. No society issued them.
-const lines = readFileSync(packagePath('test/fixtures/reference-cases.jsonl'), 'utf8')
-  .trim()
-  .split('\n')
-  .filter((line) => line.includes('"kr-pt3/'));
+const lines = readFileSync(packagePath('test/fixtures/reference-cases.jsonl'), 'utf8').trim().split('\n');
 const answers = hullproof(['calc', '--batch', '-'], { input: lines.join('\n') })
   .stdout.trim()
   .split('\n');

@@ -119,6 +119,7 @@ export function workedMember(
 
 export function originText(origin: Origin): string {
   if (origin.kind === 'clause') return origin.clause;
+  if (origin.kind === 'default') return 'Not given: the default of the clause';
   if (origin.kind === 'case') return 'The case that governs';
   if (!isGiven(origin)) return `The rule's ${origin.kind}`;
   const place =

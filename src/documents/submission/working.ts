@@ -64,7 +64,7 @@ export function workedLines(
   function formulaStages(whole: Expression, step: Step): { stages: string[]; because?: string } {
     const branch = whole.type === 'cases' ? whole.branches[step.branch ?? 0] : undefined;
     const expression = branch?.value ?? whole;
-    const stages = [expression];
+    const stages = expression.type === 'number' ? [] : [expression];
     if (symbolsIn(expression).length > 0) stages.push(substitute(expression, numbers));
     if (expression.type === 'extreme' && step.options) {
       const options = step.options.map((value) => numberNode(value, digits.side(value)));
@@ -116,14 +116,16 @@ function interpolation(
 function tableUsed({ body }: ClauseRecord, lookup: Lookup): WorkedLine['table'] {
   const table = body.find((block) => block.type === 'table' && block.id === lookup.table);
   if (table?.type !== 'table') return undefined;
+  const hasMath = (cell: Inline[] = []): boolean => cell.some(({ type }) => type === 'math');
+  const isKey = (column: number): boolean =>
+    hasMath(table.header[column]) || lookup.rows.some((row) => hasMath(table.rows[row]?.[column]));
   const keyOf = (row: number, column: number): { heading: Inline[]; cell: Inline[] } => {
     const cell = table.rows[row]?.[column] ?? [];
-    const speaksForItself = cell.some(({ type }) => type === 'math');
-    return { heading: speaksForItself ? [] : (table.header[column] ?? []), cell };
+    return { heading: hasMath(cell) ? [] : (table.header[column] ?? []), cell };
   };
   return {
     caption: table.caption,
-    rows: lookup.rows.map((row) => table.keys.map((column) => keyOf(row, column))),
+    rows: lookup.rows.map((row) => table.keys.filter(isKey).map((column) => keyOf(row, column))),
     column: lookup.column === undefined ? undefined : table.header[lookup.column],
   };
 }
