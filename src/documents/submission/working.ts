@@ -64,7 +64,7 @@ export function workedLines(
   function formulaStages(whole: Expression, step: Step): { stages: string[]; because?: string } {
     const branch = whole.type === 'cases' ? whole.branches[step.branch ?? 0] : undefined;
     const expression = branch?.value ?? whole;
-    const stages = expression.type === 'number' ? [] : [expression];
+    const stages: Expression[] = expression.type === 'number' ? [] : [expression];
     if (symbolsIn(expression).length > 0) stages.push(substitute(expression, numbers));
     if (expression.type === 'extreme' && step.options) {
       const options = step.options.map((value) => numberNode(value, digits.side(value)));
