@@ -62,7 +62,9 @@ function edge(start: number, side: number, roots: Root[], { tryAt, stepAt }: Sea
   const limitAt = (steps: number): number | undefined =>
     tryAt(valueAt(steps + 1)) ? valueAt(steps) : undefined;
 
-  const expected = Math.min(...roots.flatMap((root) => (root.side === side ? stepsTo(root.at) : [])));
+  // A margin that has run out already, such as an alternative's, says nothing of where the edge is.
+  const ahead = roots.flatMap((root) => (root.side === side ? stepsTo(root.at) : []));
+  const expected = Math.min(...ahead.filter((steps) => steps >= first));
   const span = Math.max(Math.abs(start) / step, 10);
   const foreseen = expected < first + 100 * span ? [expected, expected + 1, expected + 2 + GAP_STEPS] : [];
   const from = foreseen[0] ?? first;

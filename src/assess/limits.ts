@@ -7,6 +7,7 @@ import {
   type CriterionResult,
   type Result,
 } from '../record/result.js';
+import { probesOf } from './deciding-cases.js';
 import { passingInterval, type Trial } from './interval.js';
 import { plainly } from './plain-criteria.js';
 import type { Target, Trials } from './trials.js';
@@ -24,18 +25,23 @@ export function limitsOf(
   trials: Trials,
 ): Limits {
   const affected = trials.affectedBy(target);
+  const probes = affected.flatMap((result) => probesOf(result, trials.dependencies));
   const shortcuts = affected.flatMap((result) => plainly(result, target, trials) ?? []);
   const resultsAt = (value: Scalar): Result[] =>
     typeof value === 'number' && shortcuts.length === affected.length
       ? shortcuts.map((restate) => restate(value))
-      : trials.rework(target, value, affected);
+      : trials.rework(target, value, probes);
+  const before =
+    designed !== undefined && probes.some(({ choices }) => choices)
+      ? resultsAt(designed)
+      : probes.map(({ result }) => result);
   const tried = new Map<Scalar, Worked>();
   const tryAt = (value: Scalar): Worked | undefined => {
     if (typeof value === 'number' && brokenBound(symbol, value)) return undefined;
     if (!tried.has(value)) {
-      const results = value === designed ? affected : resultsAt(value);
+      const results = value === designed ? before : resultsAt(value);
       tried.set(value, {
-        passes: results.every((result, index) => stands(result, affected[index], target, trials)),
+        passes: results.every((result, index) => stands(result, before[index], target, trials)),
         margins: new Map(results.flatMap(marginsOf)),
         comparisons: results.flatMap(({ criteria }) => criteria.flatMap(({ comparisons }) => comparisons)),
       });
@@ -69,12 +75,12 @@ function stands(result: Result, designed: Result | undefined, target: Target, tr
   });
 }
 
-function marginsOf({ member, clause, criteria }: Result): [string, number][] {
+function marginsOf({ criteria }: Result, position: number): [string, number][] {
   return criteria.flatMap(({ block, comparisons }) =>
     comparisons.flatMap(({ offered, relation, required }, index): [string, number][] => {
       if (typeof offered !== 'number' || typeof required !== 'number') return [];
       const margin = relation.startsWith('<') ? required - offered : offered - required;
-      return [[`${member} ${clause} ${block} ${index}`, margin]];
+      return [[`${position} ${block} ${index}`, margin]];
     }),
   );
 }

@@ -3,6 +3,7 @@ import type { Scalar } from '../formula/syntax.js';
 import { SHIP } from '../library/header.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import type { Result } from '../record/result.js';
+import type { Probe } from './deciding-cases.js';
 import { Dependencies, type Dependency } from './dependencies.js';
 import { Subject, type Setting } from './subject.js';
 
@@ -71,15 +72,21 @@ export class Trials {
     );
   }
 
-  /** The affected results, in the same order, with the target at this value. */
-  rework({ holder, name }: Target, value: Scalar, affected: readonly Result[]): Result[] {
+  /** A result for each probe, with the target at this value. */
+  rework({ holder, name }: Target, value: Scalar, probes: readonly Probe[]): Result[] {
     const inputs: Givens = new Map(this.inputsOf(holder)).set(name, { value, origin: { kind: 'argument' } });
-    const touched = new Set(affected.map(({ member }) => member));
+    const touched = new Set(probes.map(({ result }) => result.member));
     const subjectOf = this.subjects(
       (id) => (touched.has(id) || this.lineage(id).includes(holder) ? undefined : this.subjectOf(id)),
       (id) => (id === holder ? inputs : this.inputsOf(id)),
     );
-    return affected.map(({ member, clause }) => ({ member, ...subjectOf(member).calculate(clause) }));
+    const inCases = new Map<string, Subject>();
+    return probes.map(({ result: { member, clause }, choices }) => {
+      const key = JSON.stringify([member, ...(choices ?? [])]);
+      const subject = inCases.get(key) ?? (choices ? subjectOf(member).with(choices) : subjectOf(member));
+      inCases.set(key, subject);
+      return { member, ...subject.calculate(clause) };
+    });
   }
 
   /** The member, those that it is part of, and the ship. */

@@ -33,7 +33,7 @@ export function asBuilt(
       origin: 'file' in origin ? { ...origin, file: checklist.name } : origin,
     });
   }
-  const { record, troubles } = reassess(design, [...readings.values()]);
+  const { record, troubles } = reassess(design, archived.results, [...readings.values()]);
   const clauses = new Map(record.clauses.map((clause) => [clause.id, clause]));
   const results = new Map(record.results.map((result) => [keyOf(result), result]));
   const explain = (result: Result): string => {

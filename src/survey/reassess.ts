@@ -29,8 +29,7 @@ export interface Trouble {
 
 export const keyOf = ({ member, clause }: Pick<Result, 'member' | 'clause'>): string => `${clause} ${member}`;
 
-export function reassess(design: Design, readings: readonly Reading[]): Reassessment {
-  const designed = assess(design).results;
+export function reassess(design: Design, designed: readonly Result[], readings: readonly Reading[]): Reassessment {
   const asDesigned = new Trials(design, designed);
   const outcomes = new Map(designed.map((result) => [keyOf(result), result.outcome]));
 
@@ -38,7 +37,7 @@ export function reassess(design: Design, readings: readonly Reading[]): Reassess
     const { measure, value } = reading;
     const affected = trials.affectedBy(measure);
     const standing = trials.inputsOf(measure.holder).get(measure.name)?.value === value;
-    return (standing ? affected : trials.rework(measure, value, affected)).flatMap((result): Trouble | [] => {
+    return (standing ? affected : trials.rework(measure, value, affected.map((result) => ({ result })))).flatMap((result): Trouble | [] => {
       if (!needsAttention(result.outcome)) return [];
       if (failsOn(measure, result, trials)) return { result, rejects: true };
       if (result.outcome === 'fail') return [];
@@ -46,15 +45,17 @@ export function reassess(design: Design, readings: readonly Reading[]): Reassess
       return { result, rejects: left };
     });
   };
-  const alone = new Map(readings.map((reading) => [reading, troublesOf(reading, asDesigned)]));
-  const explained = new Set(
-    [...alone.values()].flat().flatMap(({ result, rejects }) => (rejects ? keyOf(result) : [])),
-  );
+  const tried = new Map<Reading, Trouble[]>();
+  const alone = (reading: Reading): Trouble[] => {
+    const found = tried.get(reading) ?? troublesOf(reading, asDesigned);
+    tried.set(reading, found);
+    return found;
+  };
 
   const build = (own: readonly Reading[]): { record: AssessmentRecord; trials: Trials } => {
     const built = withReadings(
       design,
-      worstOfEach(own, (reading) => alone.get(reading)?.length ?? 0),
+      worstOfEach(own, (reading) => alone(reading).length),
     );
     const record = assess(built);
     return { record, trials: new Trials(built, record.results) };
@@ -64,14 +65,18 @@ export function reassess(design: Design, readings: readonly Reading[]): Reassess
   const gauged = readings.filter(({ measure }) => !measure.worked);
   const builds = gauged.length < readings.length ? [whole, build(gauged)] : [whole];
 
-  const troubles = readings.map((reading): [Reading, Trouble[]] => {
-    const own = new Set(alone.get(reading)?.map(({ result }) => keyOf(result)));
+  const together = readings.map((reading) => ({ reading, found: builds.map(({ trials }) => troublesOf(reading, trials)) }));
+  const suspects = together.filter(({ found }) => found.flat().some(({ rejects }) => rejects));
+  const causedBy = (reading: Reading): string[] =>
+    alone(reading).flatMap(({ result, rejects }) => (rejects ? keyOf(result) : []));
+  const explained = new Set(suspects.flatMap(({ reading }) => causedBy(reading)));
+
+  const troubles = together.map(({ reading, found }): [Reading, Trouble[]] => {
     const changed = reading.value !== reading.measure.designed;
     // A failure is laid on the readings that cause it alone or, where none does, on all that share in it.
     const blamed = ({ result, rejects }: Trouble): boolean =>
-      !rejects || own.has(keyOf(result)) || (changed && !explained.has(keyOf(result)));
-    const found = builds.map(({ trials }) => troublesOf(reading, trials).filter(blamed));
-    return [reading, found.find((each) => each.length > 0) ?? []];
+      !rejects || causedBy(reading).includes(keyOf(result)) || (changed && !explained.has(keyOf(result)));
+    return [reading, found.map((each) => each.filter(blamed)).find((each) => each.length > 0) ?? []];
   });
   return { record: whole.record, troubles: new Map(troubles) };
 }
@@ -95,10 +100,14 @@ function failsOn(
 function worstOfEach(readings: readonly Reading[], troubleOf: (reading: Reading) => number): Reading[] {
   const marginOf = ({ measure: { least = -Infinity, greatest = Infinity }, value }: Reading): number =>
     typeof value === 'number' ? Math.min(value - least, greatest - value, Number.MAX_VALUE) : 0;
-  const worstLast = readings.toSorted((a, b) => troubleOf(a) - troubleOf(b) || marginOf(b) - marginOf(a));
-  return [
-    ...new Map(worstLast.map((each) => [`${each.measure.name} ${each.measure.holder}`, each])).values(),
-  ];
+  const worst = new Map<string, Reading>();
+  for (const reading of readings) {
+    const key = `${reading.measure.name} ${reading.measure.holder}`;
+    const other = worst.get(key);
+    if (!other || (troubleOf(reading) - troubleOf(other) || marginOf(other) - marginOf(reading)) > 0)
+      worst.set(key, reading);
+  }
+  return [...worst.values()];
 }
 
 function withReadings(design: Design, readings: readonly Reading[]): Design {

@@ -9,7 +9,7 @@ import { plainText, titleOf, unitText, VERDICT_TEXT } from '../../record/wording
 import type { CellValue, DropDown, SheetLayout, Style } from '../../workbook/layout.js';
 import { cellName } from '../../workbook/references.js';
 import { writeWorkbook } from '../../workbook/write-workbook.js';
-import { groupBy } from '../text.js';
+import { groupBy, widthOfText } from '../text.js';
 import { designedValue, HOW_TO_FILL, LEAST_MARGIN, lineText } from './line-text.js';
 
 interface Column {
@@ -21,6 +21,7 @@ interface Column {
 }
 
 const HEADER_ROW = 3;
+const TALLEST_ROW = 409;
 const CELL: Style = { border: true, wrap: true };
 const HEADING: Style = { ...CELL, bold: true, colour: 'FFFFFF', fill: '14365C', vertical: 'center' };
 const FIGURE: Style = { align: 'right' };
@@ -106,13 +107,13 @@ function linesSheet(record: ChecklistRecord): SheetLayout {
         },
       ],
       [
-        'Fill in the yellow cells. A blank stays open. Rows may be sorted and filtered. See the sheet “About”.',
+        `Fingerprint ${fingerprint}. Fill in the yellow cells. A blank stays open. See the sheet “About”.`,
       ],
       COLUMNS.map(({ heading }) => ({ value: heading, style: HEADING })),
       ...rows,
     ],
     columns: COLUMNS.map(({ width, hidden }) => ({ width, hidden })),
-    heights: { [HEADER_ROW]: 40 },
+    heights: Object.fromEntries([22, 18, 40, ...rows.map(heightOf)].map((height, index) => [index + 1, height])),
     frozen: { rows: HEADER_ROW, columns: 1 },
     filter: `${cellName(HEADER_ROW, 1)}:${cellName(HEADER_ROW + rows.length, COLUMNS.length)}`,
     dropDowns: dropDownsOf(checklist),
@@ -122,6 +123,16 @@ function linesSheet(record: ChecklistRecord): SheetLayout {
       footer: `Fingerprint ${fingerprint} · ${ship.name}`,
     },
   };
+}
+
+/** In points. Not every spreadsheet program fits a row to its wrapped text when it opens the file. */
+function heightOf(cells: readonly { value: CellValue }[]): number {
+  const counts = COLUMNS.map(({ width, hidden }, index) => {
+    const text = cells[index]?.value;
+    const paragraphs = typeof text === 'string' && !hidden ? text.split('\n') : [];
+    return paragraphs.reduce((total, each) => total + Math.ceil(widthOfText(each) / (width - 1)), 0);
+  });
+  return Math.min(13 * Math.max(2, ...counts) + 4, TALLEST_ROW);
 }
 
 function dropDownsOf(lines: readonly ChecklistLine[]): DropDown[] {
