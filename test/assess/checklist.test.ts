@@ -98,6 +98,11 @@ describe('limits', () => {
     expect(listInvented(bars, { include: ['totals'] }).lineOf('B', 't_w').measure.least).toBe(10.5);
   });
 
+  test('among many load cases, the one that sets a limit need not be the one that governs', () => {
+    const { record, lineOf } = listInvented([{ id: 'G', kind: 'beam', Z_off: 101, t_w: 14 }]);
+    expect([record.results[0].case.name, lineOf('G', 't_w').measure.least]).toEqual(['c', 9]);
+  });
+
   test('a grade has a least level', () => {
     const plate = { id: 'E', kind: 'exposed-plate', material_class: 'III', t: 12, grade_off: 'E' };
     const { measure } = listBuiltIn([plate], { ship: { t_D: -22 } }).lineOf('E', 'grade_off');
