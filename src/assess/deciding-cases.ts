@@ -30,9 +30,13 @@ export function probesOf(result: Result, dependencies: Dependencies): Probe[] {
   const choicesIn = (name: string): Givens =>
     new Map(
       name.split(', ').flatMap((value) => {
-        const owners = new Set(symbols.flatMap((symbol) => (symbol.choices?.includes(value) ? symbol.name : [])));
+        const owners = new Set(
+          symbols.flatMap((symbol) => (symbol.choices?.includes(value) ? symbol.name : [])),
+        );
         // A choice that two symbols share is left open, and so all of theirs are worked.
-        return owners.size === 1 ? [...owners].map((owner) => [owner, { value, origin: { kind: 'argument' } }] as const) : [];
+        return owners.size === 1
+          ? [...owners].map((owner) => [owner, { value, origin: { kind: 'argument' } }] as const)
+          : [];
       }),
     );
   return [...new Set([governing.name, ...greatest])].map((name) => ({ result, choices: choicesIn(name) }));

@@ -29,7 +29,11 @@ export interface Trouble {
 
 export const keyOf = ({ member, clause }: Pick<Result, 'member' | 'clause'>): string => `${clause} ${member}`;
 
-export function reassess(design: Design, designed: readonly Result[], readings: readonly Reading[]): Reassessment {
+export function reassess(
+  design: Design,
+  designed: readonly Result[],
+  readings: readonly Reading[],
+): Reassessment {
   const asDesigned = new Trials(design, designed);
   const outcomes = new Map(designed.map((result) => [keyOf(result), result.outcome]));
 
@@ -37,7 +41,15 @@ export function reassess(design: Design, designed: readonly Result[], readings: 
     const { measure, value } = reading;
     const affected = trials.affectedBy(measure);
     const standing = trials.inputsOf(measure.holder).get(measure.name)?.value === value;
-    return (standing ? affected : trials.rework(measure, value, affected.map((result) => ({ result })))).flatMap((result): Trouble | [] => {
+    return (
+      standing
+        ? affected
+        : trials.rework(
+            measure,
+            value,
+            affected.map((result) => ({ result })),
+          )
+    ).flatMap((result): Trouble | [] => {
       if (!needsAttention(result.outcome)) return [];
       if (failsOn(measure, result, trials)) return { result, rejects: true };
       if (result.outcome === 'fail') return [];
@@ -65,7 +77,10 @@ export function reassess(design: Design, designed: readonly Result[], readings: 
   const gauged = readings.filter(({ measure }) => !measure.worked);
   const builds = gauged.length < readings.length ? [whole, build(gauged)] : [whole];
 
-  const together = readings.map((reading) => ({ reading, found: builds.map(({ trials }) => troublesOf(reading, trials)) }));
+  const together = readings.map((reading) => ({
+    reading,
+    found: builds.map(({ trials }) => troublesOf(reading, trials)),
+  }));
   const suspects = together.filter(({ found }) => found.flat().some(({ rejects }) => rejects));
   const causedBy = (reading: Reading): string[] =>
     alone(reading).flatMap(({ result, rejects }) => (rejects ? keyOf(result) : []));

@@ -106,14 +106,14 @@ function linesSheet(record: ChecklistRecord): SheetLayout {
           style: { bold: true, size: 14 },
         },
       ],
-      [
-        `Fingerprint ${fingerprint}. Fill in the yellow cells. A blank stays open. See the sheet “About”.`,
-      ],
+      [`Fingerprint ${fingerprint}. Fill in the yellow cells. A blank stays open. See the sheet “About”.`],
       COLUMNS.map(({ heading }) => ({ value: heading, style: HEADING })),
       ...rows,
     ],
     columns: COLUMNS.map(({ width, hidden }) => ({ width, hidden })),
-    heights: Object.fromEntries([22, 18, 40, ...rows.map(heightOf)].map((height, index) => [index + 1, height])),
+    heights: Object.fromEntries(
+      [22, 18, 40, ...rows.map(heightOf)].map((height, index) => [index + 1, height]),
+    ),
     frozen: { rows: HEADER_ROW, columns: 1 },
     filter: `${cellName(HEADER_ROW, 1)}:${cellName(HEADER_ROW + rows.length, COLUMNS.length)}`,
     dropDowns: dropDownsOf(checklist),
