@@ -6,7 +6,7 @@ import type { Library } from '../library/library.js';
 import type { ChecklistLine, ChecklistRecord } from '../record/checklist.js';
 import { fingerprintOf, sha256 } from '../record/fingerprint.js';
 import { RECORD_FORMAT, type AssessmentRecord, type FileDigest } from '../record/record.js';
-import { subjectOf, type Finding } from './finding.js';
+import { subjectOf } from './finding.js';
 import { ARCHIVE_FORMAT, FOLDERS, PATHS, type ArchiveIndex } from './layout.js';
 import { readBag, type Bag } from './read-bag.js';
 import { misfit, SHAPES } from './shapes.js';

@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { fileError } from '../input/problems.js';
 import { readBytes } from '../input/text-file.js';
 import { sha256 } from '../record/fingerprint.js';
+import { messageOf } from '../system-error.js';
 import { MEBIBYTE, openZip, staysInside, type ZipLimits } from '../zip/read-zip.js';
 import type { Finding } from './finding.js';
 import { FOLDERS, PATHS } from './layout.js';
@@ -49,6 +50,16 @@ export function readBag(file: string): Bag {
   for (const path of unlisted) damage.set(path, `It is not listed in ${manifestOf(path)}.`);
   const findings = [...damage].map(([path, message]): Finding => ({ kind: 'damaged', file: path, message }));
   return { files, findings: wasRewritten(findings) ? [REWRITTEN] : findings };
+}
+
+/** Why an archive that has just been made could not be opened again, if it could not. */
+export function refusalOf(bytes: Uint8Array, file: string): string | undefined {
+  try {
+    openZip(bytes, file, ARCHIVE_LIMITS);
+    return undefined;
+  } catch (error) {
+    return `${messageOf(error)} "verify" and "survey" will refuse it. Split the design.`;
+  }
 }
 
 const REWRITTEN: Finding = {

@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { assess } from '../assess/assess.js';
 import { readDesign } from '../design/read-design.js';
 import type { Detail } from '../documents/submission/submission.js';
+import { refusalOf } from '../evidence/read-bag.js';
 import { readPrivateKey } from '../evidence/signature.js';
 import { today } from '../input/dates.js';
 import { Problems } from '../input/problems.js';
@@ -66,14 +67,11 @@ export async function report(file: string, options: ReportOptions = {}): Promise
   if (archiving) {
     const { writeArchive } = await import('../evidence/write-archive.js');
     const documents = { ...submission?.files, ...checklist?.files };
-    files[ARCHIVE] = writeArchive({
-      design,
-      record,
-      checklist: checklist?.lines ?? [],
-      documents,
-      browser,
-      key,
-    });
+    const lines = checklist?.lines ?? [];
+    const bytes = writeArchive({ design, record, checklist: lines, documents, browser, key });
+    const refusal = refusalOf(bytes, ARCHIVE);
+    if (refusal) warnings.push(refusal);
+    files[ARCHIVE] = bytes;
   }
   // A signal that came during the work above is delivered only once the event loop turns.
   await setImmediate();

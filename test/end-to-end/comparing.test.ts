@@ -39,17 +39,16 @@ test('the steel coil carrier passes from 2025-06-26, and would fail if contracte
   expect(clipped(pages)).toEqual([]);
 });
 
-test('the container ship changes edition between 2022-06-30 and 2022-07-01', () => {
-  const clauseAt = ({ changes }, clause) => changes.find((change) => change.clause === `kr-pt14/${clause}`);
-  const [earlier, later] = ['2022-06-30', '2022-07-01'].map((date) => under('container-ship', date));
-  expect(clauseAt(earlier, 'lng-plating-igf')).toMatchObject({
-    before: { outcome: 'pass' },
+test('the container ship is built to the rules of 2022-07-01, and the day before has none for LNG fuel', () => {
+  const { changes, editions, before } = under('container-ship', '2022-06-30');
+  expect(before.contract_date >= '2022-07-01').toBe(true);
+  expect(editions.map((clause) => clause.before.edition)).toContain('2022-07-01');
+  expect(changes.find(({ clause }) => clause === 'kr-pt14/lng-plating-igf')).toMatchObject({
+    before: { outcome: 'pass', edition: '2022-07-01' },
     after: { outcome: 'not-applicable', edition: null },
   });
-  expect(
-    later.changes.filter(({ after }) => after?.clause === 'kr-pt14/lng-plating-igf' && !after.edition),
-  ).toEqual([]);
-  expect(earlier.changes.length).toBeGreaterThan(later.changes.length);
+  const amended = changes.find(({ clause }) => clause === 'kr-pt14/stiffener-coefficients');
+  expect([amended.before.edition, amended.after.edition]).toEqual(['2022-07-01', 'base']);
 });
 
 test('the terminal leads with what newly fails', () => {

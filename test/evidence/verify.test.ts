@@ -9,7 +9,7 @@ import { loadLibrary } from '../../src/library/library.js';
 import { verify } from '../../src/operations/verify.js';
 import { fingerprintOf } from '../../src/record/fingerprint.js';
 import { archiveOf, editJson, fileWith, tampered, unpacked } from '../support/archives.js';
-import { copyOf, designWith, edit, folderWith, PILLAR, SHIP, TOY_PACK } from '../support/files.js';
+import { copyOf, designWith, edit, example, folderWith, PILLAR, SHIP, TOY_PACK } from '../support/files.js';
 import { BARGE, resultOf } from '../support/toy.js';
 
 const RECORD = 'data/results.json';
@@ -92,6 +92,14 @@ test('tables outside the folder, or with names that a manifest cannot hold, repl
 test('a submission date that was the day of the run is replayed as recorded', () => {
   const design = designWith([PILLAR], { ship: { submission_date: undefined } });
   expect(verify(archiveOf(design, loadLibrary())).status).toBe('verified');
+});
+
+test('a ship with load cases and chains of clauses agrees with its replay, field by field', () => {
+  const library = loadLibrary();
+  const archive = archiveOf(example('steel-coil-carrier'), library);
+  // Another fingerprint keeps the replay from taking the record as identical without comparing it.
+  const copy = forged((record) => (record.packs[0].title = 'Retitled'), archive);
+  expect(check(copy, library)).toMatchObject({ findings: [], revised: [], checklist_replayed: true });
 });
 
 describe('damage', () => {
