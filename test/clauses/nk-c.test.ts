@@ -196,6 +196,28 @@ describe('Old Part C', () => {
   });
 });
 
+describe('the fatigue of a container carrier', () => {
+  const changed = (before, after) => {
+    const design = join(copyOf(dirname(example('nk-container-carrier'))), 'design.yaml');
+    edit(design, before, after);
+    return check(design);
+  };
+
+  test('end connections near the waterline are surveyed though none is listed as a hot spot', () => {
+    expect(resultOf(changed('z: 12.9', 'z: 6'), 'container-end-geometry').outcome).toBe('survey');
+  });
+
+  test.each([
+    ['no soft bracket', 'soft_bracket: true', 'soft_bracket: false', 'fail'],
+    ['no word on relative displacement', '    displacement: no-bulkhead\n', '', 'incomplete'],
+    ['the factor, unasked before its date', 'early_application: true', '', 'incomplete'],
+    ['the screening of car carriers', '    xi: 1\n', '    xi: 1\n    method: closed-form\n', 'incomplete'],
+    ['a loading condition left out', 'Delta_sigma_hs: [38, 34]', 'Delta_sigma_hs: [38]', 'incomplete'],
+  ])('does not pass with %s', (_, before, after, verdict) => {
+    expect(changed(before, after).verdict).toBe(verdict);
+  });
+});
+
 describe('the examples', () => {
   test('pass, and between them reach every clause', () => {
     const records = EXAMPLES.map((ship) => check(example(ship)));
