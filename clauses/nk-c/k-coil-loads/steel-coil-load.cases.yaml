@@ -5,6 +5,9 @@ cases:
   - { name: inner bottom, outcome: computed, values: { F_SCs: 327, F_SCd: 112, F_SC: 439 } }
   - { name: inner bottom with a key coil, inputs: { key_coil: other }, outcome: computed, values: { F_SCs: 457.8, F_SCd: 156.8, F_SC: 614.6 } }
   - { name: inner bottom under two tiers, inputs: { n_1: 2, key_coil: other }, outcome: computed, values: { F_SCs: 654, F_SCd: 224, F_SC: 878 } }
+  - { name: inner bottom under one and a half tiers, inputs: { n_1: 1.5 }, outcome: computed, values: { F_SCs: 490.5, F_SCd: 168, F_SC: 658.5 } }
+  - { name: a key coil in one and a half tiers is warned of, inputs: { n_1: 1.5, key_coil: other }, outcome: computed, values: { F_SCs: 490.5, F_SCd: 168, F_SC: 658.5 }, warnings: 1 }
+  - { name: an upward load on the hopper is warned of, inputs: { location: bilge-hopper, C_WDz: -0.8 }, outcome: computed, values: { F_SCd: 188.09448 }, warnings: 3 }
   - { name: inner bottom on six strips, inputs: { n_3: 6 }, outcome: computed, values: { F_SCs: 313.92, F_SCd: 107.52, F_SC: 421.44 } }
   - { name: an upward load is cut off at zero, inputs: { C_WDz: -1, a_ze: 11 }, outcome: computed, values: { F_SCs: 327, F_SCd: -366.666667, F_SC: 0 }, warnings: 1 }
   - { name: hopper, inputs: { location: bilge-hopper }, outcome: computed, values: { F_SCs: 250.496533, F_SCd: 188.09448, F_SC: 438.591013 }, warnings: 2 }
