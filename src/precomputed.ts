@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const FOLDER = fileURLToPath(new URL('precomputed', import.meta.url));
+const remembered = new Map<string, unknown>();
 let storing = false;
 
 /** Loads a parser only when something has to be parsed, which is slow and seldom needed. */
@@ -15,10 +15,14 @@ export const loadParser = createRequire(import.meta.url);
  * so an edited file is simply parsed afresh and nothing can go stale.
  */
 export function precomputed<Parsed>(kind: string, source: string, parse: () => Parsed): Parsed {
-  const file = join(FOLDER, `${createHash('sha256').update(source).digest('hex').slice(0, 32)}.${kind}.json`);
-  if (existsSync(file)) return JSON.parse(readFileSync(file, 'utf8')) as Parsed;
-  const parsed = parse();
-  if (storing && parsed !== undefined) writeFileSync(file, JSON.stringify(parsed));
+  const name = `${createHash('sha256').update(source).digest('hex').slice(0, 32)}.${kind}.json`;
+  if (remembered.has(name)) return remembered.get(name) as Parsed;
+  const file = `${FOLDER}/${name}`;
+  const stored = existsSync(file);
+  const parsed = stored ? (JSON.parse(readFileSync(file, 'utf8')) as Parsed) : parse();
+  if (parsed === undefined) return parsed;
+  if (storing && !stored) writeFileSync(file, JSON.stringify(parsed));
+  remembered.set(name, parsed);
   return parsed;
 }
 

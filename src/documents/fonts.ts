@@ -26,7 +26,7 @@ const FACES = JSON.parse(readFileSync(packagePath('fonts/index.json'), 'utf8')) 
 
 /** The faces that a page needs, and of the large ones only the characters that it uses. */
 export async function fontsFor(text: string): Promise<Fonts> {
-  const characters = [...new Set(text)].filter(
+  const characters = [...new Set(text.match(/[^\0-\x7f]/gu))].filter(
     (character) => !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character),
   );
   const regular = FACES.filter(({ weight, style }) => weight === 400 && style === 'normal');

@@ -42,9 +42,14 @@ engine.registerHelper({
     ),
 });
 
-/** With a true minus sign. */
+/** With a true minus sign, and a power of ten written out. */
 function figure(digits: string): string {
-  return digits.replace(/(?<=^|; )-(?=\d)/g, '−');
+  if (!/^-|; |\de[-+]/.test(digits)) return digits;
+  const raised = (power: string): string =>
+    power.replace(/./g, (mark) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt('-0123456789'.indexOf(mark)));
+  return digits
+    .replace(/(?<=^|; )-(?=\d)/g, '−')
+    .replace(/(?<=\d)e\+?(-?\d+)/g, (_, power: string) => `×10${raised(power)}`);
 }
 
 export interface Frame {

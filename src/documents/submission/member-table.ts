@@ -1,47 +1,99 @@
-import { widthOfTex } from '../../formula/width.js';
 import type { SymbolRecord } from '../../record/clause.js';
 import { Digits, utilisationText } from '../../record/digits.js';
 import { isGiven, type Outcome, type Result } from '../../record/result.js';
-import { groupBy, widthOfText } from '../text.js';
+import { groupBy, inRuns } from '../text.js';
 import { criterionLetter } from './clause-text.js';
+import { PAGE_WIDTH, split, WIDEST_TEXT, widthOfCells, type Column } from './columns.js';
 import type { Outline, Section } from './outline.js';
-
-interface Column {
-  group: 'Inputs' | 'Worked values' | 'Utilisation';
-  tex?: string;
-  label?: string;
-  unit?: string;
-  strong: boolean;
-  cells: string[];
-}
 
 interface TablePart {
   number: number;
   groups: { title: string; span: number }[];
   columns: Column[];
   last: boolean;
-  rows: { member: string; anchor?: string; outcome: Outcome; cells: { text: string; strong: boolean }[] }[];
+  rows: { members: Named[]; outcome: Outcome; cells: { text: string; strong: boolean }[] }[];
 }
 
 export interface MemberTable {
   /** Values that are the ship's, or follow from the ship's alone, stand once above the table. */
   shared: { tex: string; value: string; unit?: string }[];
   parts: TablePart[];
+  /** In place of a table that would say nothing more. */
+  brief: { outcome: Outcome; members: Named[] }[];
   split: boolean;
+  merged: boolean;
   /** Some input was given in place of another clause's result. */
   overridden: boolean;
 }
 
-// In points, at the table's type size.
-const PAGE_WIDTH = 485;
-const DIGIT = 4.3;
-const PADDING = 9;
-const OUTCOME_WIDTH = 76;
-const WIDEST_TEXT = 110;
 const OVERRIDE_MARK = '†';
+/** Past this many members, a table is made short: see `memberTable`. */
+const FEW = 24;
 
-/** Every input and result of every member. Columns that do not fit the page go on in a further part. */
-export function memberTable(section: Section, outline: Outline): MemberTable {
+interface Named {
+  id: string;
+  anchor?: string;
+}
+
+/**
+ * Every input and result of every member. Columns that do not fit the page go on in a further part.
+ * In a long table, members that have no criterion and the same values share a row, and unless it is to be
+ * `whole`, steps are left to the record where they would need a further part.
+ */
+export function memberTable(
+  section: Section,
+  whole: boolean,
+  worked: readonly Result[],
+  outline: Outline,
+): MemberTable {
+  const { results } = section;
+  const { shared, columns: all } = columnsOf(section);
+  const named = (result: Result): Named => ({ id: result.member, anchor: outline.rowAnchor(result) });
+  const saysNothing =
+    all.length + shared.length === 0 ||
+    (results.length === 1 && !outline.member(results[0]?.member ?? '') && worked.length === 1);
+  if (saysNothing) {
+    const brief = [...groupBy(results, ({ outcome }) => outcome)].map(([outcome, group]) => ({
+      outcome: outcome as Outcome,
+      members: group.map(named),
+    }));
+    return { shared, brief, parts: [], split: false, merged: false, overridden: false };
+  }
+
+  const long = results.length > FEW;
+  const keyOf = ({ result, row }: { result: Result; row: number }): string =>
+    long && result.criteria.length === 0
+      ? [result.outcome, ...all.map(({ cells }) => cells[row])].join('\t')
+      : String(row);
+  const rows = [
+    ...groupBy(
+      results.map((result, row) => ({ result, row })),
+      keyOf,
+    ).values(),
+  ].flatMap((group) => inRuns(group, 60));
+  const merged = rows.length < results.length;
+  const room = PAGE_WIDTH - (merged ? WIDEST_TEXT + 10 : widthOfCells(results.map(({ member }) => member)));
+  const columns =
+    long && !whole && split(all, room).length > 1
+      ? all.filter(({ group, strong }) => strong || group !== 'Worked values')
+      : all;
+
+  const parts = split(columns, room).map((part, index, { length }) => ({
+    number: index + 1,
+    groups: [...groupBy(part, ({ group }) => group)].map(([title, group]) => ({ title, span: group.length })),
+    columns: part,
+    last: index === length - 1,
+    rows: rows.map((group) => ({
+      members: group.map(({ result }) => (index === length - 1 ? named(result) : { id: result.member })),
+      outcome: group[0]?.result.outcome ?? 'computed',
+      cells: part.map(({ cells, strong }) => ({ text: cells[group[0]?.row ?? 0] || '–', strong })),
+    })),
+  }));
+  const overridden = columns.some(({ cells }) => cells.some((cell) => cell.endsWith(OVERRIDE_MARK)));
+  return { shared, brief: [], parts, split: parts.length > 1, merged, overridden };
+}
+
+function columnsOf(section: Section): { shared: MemberTable['shared']; columns: Column[] } {
   const { clause, results } = section;
   const printers = results.map((result) => new Digits(result, clause.symbols));
   const cellsOf = ({ name, from }: SymbolRecord): string[] =>
@@ -80,26 +132,7 @@ export function memberTable(section: Section, outline: Outline): MemberTable {
     });
   }
   columns.push(...utilisationColumns(section));
-
-  const memberWidth = widthOfCells(results.map(({ member }) => member));
-  const parts = split(columns, PAGE_WIDTH - memberWidth).map((part, index, all) => ({
-    number: index + 1,
-    groups: [...groupBy(part, ({ group }) => group)].map(([title, { length }]) => ({ title, span: length })),
-    columns: part,
-    last: index === all.length - 1,
-    rows: results.map((result, row) => ({
-      member: result.member,
-      anchor: index === all.length - 1 ? outline.rowAnchor(result) : undefined,
-      outcome: result.outcome,
-      cells: part.map(({ cells, strong }) => ({ text: cells[row] || '–', strong })),
-    })),
-  }));
-  return {
-    shared,
-    parts,
-    split: parts.length > 1,
-    overridden: columns.some(({ cells }) => cells.some((cell) => cell.endsWith(OVERRIDE_MARK))),
-  };
+  return { shared, columns };
 }
 
 function isWorked({ role }: SymbolRecord): boolean {
@@ -129,36 +162,4 @@ function utilisationColumns({ clause, results }: Section): Column[] {
     .filter(({ cells }) => cells.some(Boolean));
   if (each.length < 2) return each.map((only) => ({ ...only, strong: true }));
   return [...each, column('highest', true, ({ utilisation }) => utilisation)];
-}
-
-function widthOfCells(cells: string[]): number {
-  return (
-    Math.min(WIDEST_TEXT, DIGIT * cells.reduce((widest, cell) => Math.max(widest, widthOfText(cell)), 0)) +
-    PADDING
-  );
-}
-
-/** As few parts as will fit, of about equal width. */
-function split(columns: Column[], room: number): Column[][] {
-  const widths = columns.map(({ cells, tex = '', label = '', unit = '' }) =>
-    Math.max(widthOfCells([...cells, label, unit]), 8.5 * widthOfTex(tex) + PADDING),
-  );
-  const fill = (limit: number): Column[][] => {
-    const parts: Column[][] = [[]];
-    let used = OUTCOME_WIDTH;
-    for (const [index, column] of [...columns.entries()].reverse()) {
-      const width = widths[index] ?? 0;
-      if (used + width > limit && parts[0]?.length) {
-        parts.unshift([]);
-        used = 0;
-      }
-      parts[0]?.unshift(column);
-      used += width;
-    }
-    return parts;
-  };
-  const fewest = fill(room).length;
-  let limit = room;
-  while (fewest > 1 && limit > 100 && fill(limit - 10).length === fewest) limit -= 10;
-  return fill(limit);
 }

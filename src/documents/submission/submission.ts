@@ -1,24 +1,21 @@
 import { valueText } from '../../record/digits.js';
 import type { AssessmentRecord } from '../../record/record.js';
-import type { Result } from '../../record/result.js';
 import { COMPARISON_STYLES } from '../comparison/comparison.js';
 import { comparisonParts } from '../comparison/view.js';
-import { Formulas } from '../formulas.js';
 import type { Document } from '../document.js';
 import { frameFor } from '../frame.js';
 import { render, shellFor } from '../render.js';
-import { groupBy } from '../text.js';
-import { clauseText } from './clause-text.js';
+import { groupBy, inRuns } from '../text.js';
+import { chapterParts, type Detail } from './chapter.js';
 import { memberIndex } from './member-index.js';
-import { memberTable } from './member-table.js';
-import { Outline, type Chapter, type Section } from './outline.js';
+import { Outline } from './outline.js';
 import { reasonsIn, warningsIn } from './remarks.js';
 import { summary } from './summary.js';
-import { originText, workedMember } from './worked-member.js';
+import { originText } from './worked-member.js';
 
-/** "governing" works the governing member of each clause and every failing one; "full" works them all. */
-export type Detail = 'governing' | 'full';
+export type { Detail };
 
+const ENTRIES_IN_A_PART = 1000;
 const DEFAULT_TITLE = 'Hull structure: rule calculations';
 
 export async function submission(record: AssessmentRecord, detail: Detail): Promise<Document> {
@@ -49,12 +46,6 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
       title: `${number} ${title}`,
     })),
   );
-  const chapter = ({ sections, ...heading }: Chapter): string =>
-    render(
-      'chapter',
-      { ...heading, sections: sections.map((section) => sectionView(section, detail, outline)) },
-      view,
-    );
   return {
     ...(await shellFor(['submission/submission.css', COMPARISON_STYLES], margins, JSON.stringify(record))),
     title: margins.title,
@@ -64,46 +55,14 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
         ? comparisonParts(record.predecessor, 'predecessor', { ...outline.predecessor })
         : []),
       () => render('particulars', view) + render('basis', view),
-      ...outline.chapters.map((each) => () => chapter(each)),
+      ...outline.chapters.flatMap((chapter) => chapterParts(chapter, detail, outline)),
       () => render('coverage', coverageView(record, outline), view),
-      () => render('member-index', { outline, index: memberIndex(record, outline) }),
+      ...inRuns(memberIndex(record, outline), ENTRIES_IN_A_PART).map(
+        (index, run) => () => render('member-index', { outline, index, opens: run === 0 }),
+      ),
     ],
     bookmarks: outline.bookmarks(),
     date: ship.submission_date,
-  };
-}
-
-function sectionView(section: Section, detail: Detail, outline: Outline): object {
-  const { clause, results } = section;
-  const formulas = new Formulas(clause.symbols);
-  const governs = (result: Result): boolean => result.member === clause.governing;
-  const inFull = (result: Result): boolean =>
-    governs(result) ||
-    outline.feedsGoverning(result) ||
-    result.outcome === 'fail' ||
-    result.outcome === 'out-of-range' ||
-    (detail === 'full' && Object.keys(result.values).length > 0);
-  return {
-    ...section,
-    text: clauseText(clause, formulas, results),
-    symbols: clause.symbols.map((symbol) => ({
-      ...symbol,
-      supplier: symbol.from && outline.sectionOf(symbol.from),
-      default:
-        symbol.default &&
-        (symbol.choices?.includes(symbol.default)
-          ? `\\text{${symbol.default}}`
-          : formulas.print(formulas.expression(symbol.default), 'shared')),
-    })),
-    worked: results
-      .filter(inFull)
-      .sort((a, b) => Number(governs(b)) - Number(governs(a)))
-      .map((result) => workedMember(result, section, formulas, outline)),
-    table: memberTable(section, outline),
-    remarks: [
-      ...reasonsIn(section, ['out-of-range', 'incomplete', 'not-applicable']),
-      ...warningsIn(section),
-    ],
   };
 }
 
