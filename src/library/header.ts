@@ -4,6 +4,7 @@ import { placeOf } from '../input/schema.js';
 import { suggestion } from '../input/suggest.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree } from '../input/tree.js';
+import { unitsLike } from '../input/units.js';
 import type { EditionRecord } from '../record/clause.js';
 import type { Pack } from './pack.js';
 import { readDeclared, type Declared as DeclaredAs } from './schemas.js';
@@ -74,6 +75,10 @@ function symbolsOf(declared: Declared, pack: Pack, complain: Complain): Map<stri
   }
   for (const name of declared.optional.filter((name) => !symbols.has(name))) {
     complain(['optional'], `"${name}" is not a symbol of this clause.${suggestion(name, symbols.keys())}`);
+  }
+  for (const name of declared.elements?.stresses ?? []) {
+    if (!unitsLike('N/mm2').includes(symbols.get(name)?.unit ?? ''))
+      complain(['elements'], `"${name}" is not a stress of this clause.${suggestion(name, symbols.keys())}`);
   }
   return symbols;
 }

@@ -84,6 +84,12 @@ function define() {
     symbols,
     optional: z.array(z.string()).default([]),
     ranking: z.array(z.array(word)).default([]),
+    elements: z
+      .strictObject({
+        stresses: z.tuple([z.string(), z.string(), z.string()]),
+        screening: z.number().positive().max(1),
+      })
+      .optional(),
   });
 
   return { pack, header };
