@@ -53,7 +53,17 @@ export default defineConfig(
   { ignores: ['dist', 'output'] },
   js.configs.recommended,
   typescript.configs.recommended,
-  { languageOptions: { globals: { console: 'readonly', process: 'readonly', URL: 'readonly' } } },
+  {
+    languageOptions: {
+      globals: {
+        console: 'readonly',
+        process: 'readonly',
+        URL: 'readonly',
+        setInterval: 'readonly',
+        clearInterval: 'readonly',
+      },
+    },
+  },
   {
     files: ['src/**/*.ts', 'clauses/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],

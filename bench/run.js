@@ -1,41 +1,120 @@
-// Times whole commands, from the start of the process to its end. See docs/performance.md.
+// Times whole commands against their targets, and beside other typesetters. See docs/performance.md.
+// `node bench/run.js quick large` runs only those groups.
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
+import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
+import { cpus, homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { HULLPROOF, median, peakGigabytes, RUNS, seconds } from './measure.js';
+import { pdflatexSeconds } from './peers/pdflatex.js';
+import { writePillars } from './pillars.js';
+import { verifySeconds } from './verify.js';
 
-const RUNS = 5;
-const EXAMPLE = 'examples/car-carrier/design.yaml';
-const output = mkdtempSync(join(tmpdir(), 'hullproof-bench-'));
+const folder = mkdtempSync(join(tmpdir(), 'hullproof-bench-'));
+const time = (...args) => median(() => seconds([...HULLPROOF, ...args]));
+const submission = (design, ...rest) => ['report', design, '--only', 'submission', '-o', folder, ...rest];
+const megabytes = (name) => statSync(join(folder, name)).size / 1e6;
+const example = (ship) => `examples/${ship}/design.yaml`;
+let thousand;
 
-function seconds(args) {
-  const start = process.hrtime.bigint();
-  const { status, stderr } = spawnSync(process.execPath, args, { encoding: 'utf8' });
-  if (status !== 0) throw new Error(`${args.join(' ')} exited with ${status}: ${stderr}`);
-  return Number(process.hrtime.bigint() - start) / 1e9;
+function row(work, value, unit = 's', limit = undefined, target = `under ${limit} ${unit}`) {
+  const verdict =
+    limit === undefined || Number.isNaN(limit) ? '' : `${target}: ${value <= limit ? 'met' : '**missed**'}`;
+  console.log(
+    `| ${work} | ${Number.isNaN(value) ? 'not installed' : `${value.toFixed(2)} ${unit}`} | ${verdict} |`,
+  );
 }
 
-/** The first run is not counted: it unpacks the browser and fills the disk cache. */
-function measure(work, args, target) {
-  seconds(args);
-  const times = Array.from({ length: RUNS }, () => seconds(args)).sort((a, b) => a - b);
-  const median = times[RUNS >> 1];
-  const verdict = target ? `under ${target} s: ${median < target ? 'met' : 'MISSED'}` : '';
-  console.log(
-    `| ${work} | ${median.toFixed(2)} s | ${times[0].toFixed(2)} to ${times.at(-1).toFixed(2)} | ${verdict} |`,
-  );
+const GROUPS = {
+  async quick() {
+    row('Node, running nothing', await median(() => seconds([process.execPath, '-e', ''])));
+    row(
+      '`calc`',
+      await time(
+        'calc',
+        'kr-pt3/pillar-area',
+        '--date',
+        '2022-01-01',
+        'W=1200',
+        'l=4.2',
+        'k_0=8.1',
+        'K=1',
+        'A_off=140',
+      ),
+      's',
+      0.4,
+    );
+    row('`check`, 5 pillars', await time('check', writePillars(folder, 5)), 's', 0.4);
+    row('`check`, 10,000 pillars', await time('check', writePillars(folder, 10_000)), 's', 2);
+    row('`check`, car carrier', await time('check', example('car-carrier')), 's', 1);
+    row('Submission, car carrier', await time(...submission(example('car-carrier'))), 's', 4);
+    row('`check`, container ship', await time('check', example('container-ship')));
+  },
+
+  async peers() {
+    const hasLatex = spawnSync('pdflatex', ['--version']).status === 0;
+    const latex = hasLatex ? await median(() => pdflatexSeconds(folder)) : NaN;
+    const peer = (name, ...args) =>
+      seconds([process.execPath, `bench/peers/${name}.js`, join(folder, `${name}.pdf`), ...args]);
+    const size = (name) =>
+      existsSync(join(folder, `${name}.pdf`)) ? ` (${megabytes(`${name}.pdf`).toFixed(1)} MB)` : '';
+    row(`pdfLaTeX, 1,000 checks in full${size('pdflatex')}`, latex);
+    const typst = existsSync('bench/peers/node_modules') ? await median(() => peer('typst')) : NaN;
+    row(`Typst, the same${size('typst')}`, typst);
+    const plain = await peer('mathjax-svg', browser());
+    row(`MathJax SVG in Chromium, the same, one run${size('mathjax-svg')}`, plain);
+
+    const design = writePillars(folder, 1000);
+    thousand = await time(...submission(design));
+    row(
+      'Submission, 1,000 checks (a shorter document: one is worked, all are tabled)',
+      thousand,
+      's',
+      latex,
+      'no slower than pdfLaTeX',
+    );
+    row(
+      'Submission, 1,000 checks, `--detail full`',
+      await time(...submission(design, '--detail', 'full')),
+      's',
+      2.5 * latex,
+      'at most 2.5 times pdfLaTeX',
+    );
+    row('Its PDF', megabytes('submission.pdf'), 'MB', 3);
+  },
+
+  async large() {
+    thousand ??= await time(...submission(writePillars(folder, 1000)));
+    const design = writePillars(folder, 10_000);
+    row(
+      'Submission, 10,000 checks, one run',
+      await seconds([...HULLPROOF, ...submission(design)]),
+      's',
+      10 * thousand,
+      'at most 10 times 1,000',
+    );
+    if (process.platform === 'linux')
+      row(
+        'Its memory, with the browser',
+        await peakGigabytes([...HULLPROOF, ...submission(design)]),
+        'GB',
+        1.5,
+      );
+    row('`verify`, 10,000 results', await verifySeconds(design, folder), 's', 5);
+  },
+};
+
+function browser() {
+  const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'hullproof');
+  return process.env.HULLPROOF_BROWSER ?? join(cache, readdirSync(cache).sort().at(-1), 'chromium');
 }
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median of ${RUNS} runs\n`);
-console.log('| work | time | range | target |\n|---|---|---|---|');
+console.log('| work | measured | target |\n|---|---|---|');
 try {
-  measure('Node alone', ['-e', '']);
-  measure('`check`, car carrier', ['bin/hullproof.js', 'check', EXAMPLE], 1);
-  measure(
-    'submission, car carrier',
-    ['bin/hullproof.js', 'report', EXAMPLE, '--only', 'submission', '-o', output],
-    4,
-  );
+  // Not counted: it unpacks the browser and fills the disk cache.
+  await seconds([...HULLPROOF, ...submission(writePillars(folder, 5))]);
+  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS))
+    await GROUPS[name]();
 } finally {
-  rmSync(output, { recursive: true, force: true });
+  rmSync(folder, { recursive: true, force: true });
 }

@@ -33,10 +33,10 @@ function packSection(pack) {
   ];
 }
 
-test('docs/coverage.md is current (`npm run coverage` rewrites it)', async () => {
+test('docs/coverage.md is current (`npm run generate` rewrites it)', async () => {
   const page = [
     '# Rule coverage',
-    'Every clause that the library holds. The rulebooks hold many more. `npm run coverage` writes this page from the clauses, and a test keeps it current.',
+    'Every clause that the library holds. The rulebooks hold many more. `npm run generate` writes this page from the clauses, and a test keeps it current.',
     [
       '- **editions**: the days on which the clause changed. `base` is the earliest wording known, and `*` marks an inferred date.',
       '- **how**: `checked` against a criterion, `computed` with none, or `surveyed` by a person.',
