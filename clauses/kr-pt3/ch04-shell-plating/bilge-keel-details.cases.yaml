@@ -14,3 +14,5 @@ cases:
   - { name: a web with no holes, inputs: { holes: false, d_hole: ~, W: ~ }, outcome: pass }
   - { name: with no details it is left to the surveyor, inputs: { t_web: ~, ends: ~, taper: ~, e_w: ~, holes: ~, d_hole: ~, W: ~ }, outcome: survey, warnings: 6 }
   - { name: before the clause, date: 2019-06-30, outcome: not-applicable }
+  - { name: a steep taper fails though the shape is not given, inputs: { ends: ~, taper: 1 }, outcome: fail }
+  - { name: a small hole fails though holes are not declared, inputs: { holes: ~, d_hole: 10 }, outcome: fail }

@@ -14,3 +14,5 @@ cases:
   - { name: before 2019 the web is free, date: 2019-06-30, inputs: { l_keel: 60, grade_web: A }, outcome: pass }
   - { name: but the bar is not, date: 2019-06-30, inputs: { grade_bar: A }, outcome: fail }
   - { name: with no grades it is left to the surveyor, inputs: { grade_shell: ~, grade_bar: ~, grade_web: ~ }, outcome: survey, warnings: 4 }
+  - { name: a keel of unstated length is a long one, inputs: { l_keel: ~ }, outcome: fail }
+  - { name: with no lengths the grades are left to the surveyor, inputs: { L: ~, l_keel: ~, grade_shell: ~, grade_bar: ~, grade_web: ~ }, outcome: survey, warnings: 6 }
