@@ -19,6 +19,7 @@ ship:
   D_1: 35.2
   D_c: 35
   t_D: -20 °C
+  polar: false
   L_f: 190.4
   service_area: unrestricted
   loading_category: even

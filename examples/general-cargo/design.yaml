@@ -27,7 +27,7 @@ ship:
   polar: true
   PST: -40 °C
 
-include: [cold-service, general]
+include: [general]
 
 document:
   number: H-2208-C01
