@@ -18,10 +18,10 @@ export interface FoundItem {
   gauged?: Gauged;
 }
 
-/** By the first of the words that its description uses. */
+/** By the first of the words that its description uses, or else by what it says of corrosion. */
 function basisOf({ means }: { means: string }): Measure['basis'] {
   const word = /\b(?:net|gross|as[- ]built)\b/i.exec(means)?.[0].toLowerCase();
-  if (word === undefined) return undefined;
+  if (word === undefined) return /corrosion addition (?:deducted|taken off)/i.test(means) ? 'net' : undefined;
   return word === 'net' ? 'net' : 'gross';
 }
 

@@ -65,7 +65,7 @@ function cautionsOf({ measure, outcome, member }: ChecklistLine): string[] {
     cautions.push(`As designed: ${titleOf(outcome).toLowerCase()}. See the submission.`);
   if (measure?.basis === 'net')
     cautions.push(
-      'Net values, not what a gauge shows. Take off the corrosion addition, and enter the net value.',
+      'Net values, not what a gauge shows. Deduct for corrosion as the clause does, and enter the net value.',
     );
   if (measure && measure.holder !== member)
     cautions.push(`The value belongs to ${measure.holder === 'ship' ? 'the ship' : measure.holder}.`);
