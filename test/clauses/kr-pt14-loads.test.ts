@@ -1,6 +1,8 @@
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { calc } from '../../src/index.js';
+import { calc, check } from '../../src/index.js';
+import { copyOf, edit, example } from '../support/files.js';
 
 type Inputs = Record<string, number | string | boolean>;
 type Worked = ReturnType<typeof calc>;
@@ -12,7 +14,7 @@ const BOX = { x_aft: 210, x_fwd: 230, y_stbd: -19, y_port: 19, z_top: 22, x_G: 2
 const LNG = { tank: 'lng-fuel', rho_L: 0.47, P_PV: 70, compartment: 'deep-tank', h_air: 9 };
 const BULKHEAD = { other_side: 'ballast', element: 'transverse-bulkhead', x: 230, y: 10, z: 4 };
 const PLATE = { stiffening: 'other', a: 3200, b: 840, t_gr_off: 16, grade: 'D' };
-const TEE = { s: 840, l_bdg: 3, h_w_gr: 300, t_w_gr: 11, b_f_gr: 120, t_f_gr: 16, t_gr_off: 14 };
+const TEE = { s: 840, l_bdg: 3, h_w_gr: 300, t_w_gr: 11, b_f_gr: 120, t_f_gr: 16, t_gr_off: 14, grade: 'D' };
 
 const between = (min: number, max: number): fc.Arbitrary<number> =>
   fc.integer({ min: min * 100, max: max * 100 }).map((hundredths) => hundredths / 100);
@@ -124,11 +126,29 @@ describe('scantlings', () => {
     });
   });
 
+  it('gain no modulus from a flange that is wider than it can hold', () => {
+    const slender = { ...TEE, t_f_gr: 8, tank: 'ballast', other_side: 'void', stiffener_side: 'tank' };
+    holds([between(140, 400), fc.constantFrom('tee', 'angle')], ([b_f_gr, flange]) => {
+      const at = (breadth: number): number =>
+        value('Z_off', 'stiffener-net-section', { ...slender, flange, b_f_gr: breadth });
+      expect(at(b_f_gr + 50)).toBe(at(b_f_gr));
+    });
+  });
+
   it('limit the corrosion addition to half millimetres, near a fifth of the plate', () => {
     holds([between(4, 15)], ([t_gr_off]) => {
       const t_c = value('t_c', 'corrosion-addition-limit', { t_gr_off, t_c_table: 3.5 });
       expect((2 * t_c) % 1).toBe(0);
       expect(Math.abs(t_c - 0.2 * t_gr_off)).toBeLessThanOrEqual(0.25 + 1e-9);
     });
+  });
+});
+
+describe('the example ship', () => {
+  it('is assessed whole, and passes, under the latest editions', () => {
+    const file = join(copyOf(dirname(example('container-ship'))), 'design.yaml');
+    edit(file, 'contract_date: 2022-09-15', 'contract_date: 2025-08-01');
+    edit(file, 'submission_date: 2023-04-03', 'submission_date: 2026-01-12');
+    expect(check(file).verdict).toBe('pass');
   });
 });
