@@ -86,6 +86,7 @@ members:
     tank: ballast
     compartment: double-side
     exchange: sequential
+    P_PV: 0
     in_hold_region: true
     rho_L: 1.025
     h_air: 11.6
@@ -106,6 +107,7 @@ members:
     tank: ballast
     compartment: double-bottom
     exchange: sequential
+    P_PV: 0
     in_hold_region: true
     rho_L: 1.025
     h_air: 28.5

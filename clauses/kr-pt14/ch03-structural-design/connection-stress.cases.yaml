@@ -112,3 +112,7 @@ cases:
     inputs: { P_1: 180, P_2: 160, s_1: 840, s_2: 800, S_1: 3.6, S_2: 3.2, phi_w1: 90, phi_w2: 75, W_1: ~, W_2: ~, A_1: ~, criteria: AC-SD, slot: direct-and-lug, sides: double, symmetric: true, l_d: 250, l_c: 200, t_w: 12, t_lug: 10 }
     outcome: pass
     values: { sigma_w: 112.359471, tau_w: 46.4326239 }
+  - name: one lug given as holding both sides
+    inputs: { slot: lug, sides: double }
+    outcome: pass
+    warnings: 1

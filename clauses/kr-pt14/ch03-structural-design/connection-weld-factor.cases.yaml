@@ -10,6 +10,10 @@ cases:
     inputs: { eta_wc: 0.9 }
     outcome: fail
     values: { f_ws_req: 0.54 }
+    warnings: 1
+  - name: a shear weld that meets the later factor too
+    inputs: { f_shr_off: 0.54 }
+    outcome: pass
   - name: a lone shear connection follows its stress
     date: 2025-06-30
     inputs: { connected: false }

@@ -11,3 +11,6 @@ cases:
   - { name: FD-1, inputs: { load_set: FD-1 }, outcome: computed, values: { M_hog: 9000000, M_sag: -3000000, M_wh_LC: 0 } }
   - { name: a positive sagging moment, inputs: { load_set: COL, M_sw_sag: 1 }, outcome: computed, warnings: 1 }
   - { name: no BSP in ballast, inputs: { load_set: WB-1, load_case: BSP-1P }, outcome: not-applicable }
+  - { name: less hogging in harbour than at sea, inputs: { load_set: WB-3, M_p_hog: 7999999.5 }, outcome: computed, warnings: 1 }
+  - { name: less sagging when flooded than at sea, inputs: { load_set: FD-1, M_f_sag: -900000 }, outcome: computed, warnings: 1 }
+  - { name: the same in harbour as at sea, inputs: { load_set: WB-3, M_p_hog: 8000000, M_p_sag: -1000000 }, outcome: computed }

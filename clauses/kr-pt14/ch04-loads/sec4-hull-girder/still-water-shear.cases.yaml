@@ -6,5 +6,5 @@ cases:
   - { name: testing has its own value, inputs: { Q_sw_t: 105000 }, outcome: pass }
   - { name: the harbour value is exceeded, inputs: { Q_test: 1, Q_harbour: 121000 }, outcome: fail }
   - { name: no testing procedure, inputs: { Q_test: ~ }, outcome: pass, warnings: 1 }
-  - { name: a harbour value under the seagoing one, date: 2025-06-30, inputs: { Q_sw: 130000 }, outcome: pass }
+  - { name: a harbour value under the seagoing one, date: 2025-06-30, inputs: { Q_sw: 130000 }, outcome: pass, warnings: 1 }
   - { name: which fails from 2025, date: 2025-07-01, inputs: { Q_sw: 130000 }, outcome: fail }
