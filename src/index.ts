@@ -1,6 +1,12 @@
 export { calc, calcBatch, type BatchLine, type CalcRequest, type CalcResult } from './operations/calc.js';
 export { check } from './operations/check.js';
 export { clause, clauses, type ClauseDetail, type ClauseSummary } from './operations/clauses.js';
+export { changes, writeChanges, type ChangesOptions } from './operations/changes.js';
+export { diff, writeComparison } from './operations/diff.js';
+export { init, schema, type InitOptions, type InitResult } from './operations/init.js';
+export { keygen, type KeyPair } from './operations/keygen.js';
+export { assessAsBuilt, survey, type Survey, type SurveyOptions } from './operations/survey.js';
+export { verify, type Finding, type Verification, type VerifyOptions } from './operations/verify.js';
 export { lint, type LintResult } from './operations/lint.js';
 export { report, type Report, type ReportOptions } from './operations/report.js';
 
@@ -11,6 +17,9 @@ export { PrintError } from './print/find-browser.js';
 
 export type { Value } from './formula/syntax.js';
 export type { Block, ClauseRecord, EditionRecord, Inline, SymbolRecord } from './record/clause.js';
+export type { Amendment, RuleChanges } from './record/amendments.js';
+export type { AsBuiltRecord } from './record/as-built.js';
+export type { Change, Comparison } from './record/comparison.js';
 export { RECORD_FORMAT } from './record/record.js';
 export type { AssessmentRecord, MemberRecord, Verdict } from './record/record.js';
 export type {

@@ -15,6 +15,7 @@ ship:
   C_b: 0.66
   V: 17
   t_D: -30
+  polar: false
 
 document:
   number: H-1903-C01

@@ -29,10 +29,3 @@ export function slices<Item>(items: readonly Item[], size: number): Item[][] {
     items.slice(position * size, (position + 1) * size),
   );
 }
-
-/** Always one run at least, even of nothing. */
-export function inRuns<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.max(1, Math.ceil(items.length / size)) }, (_, run) =>
-    items.slice(run * size, (run + 1) * size),
-  );
-}

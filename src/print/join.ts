@@ -1,6 +1,7 @@
 import { PDFArray, PDFDict, PDFDocument, PDFName, PDFString, type PDFObject } from '@cantoo/pdf-lib';
 import type { Document } from '../documents/document.js';
 import { TOOL } from '../installation.js';
+import { attach } from './attachments.js';
 import { addBookmarks } from './bookmarks.js';
 import { numberPages } from './page-numbers.js';
 
@@ -41,10 +42,7 @@ export async function joinPdfs(
   // In plain bytes, so that an archive's documents can be tied to its record without parsing them.
   const info = pdf.context.lookup(pdf.context.trailerInfo.Info, PDFDict);
   info.set(PDFName.of('Fingerprint'), PDFString.of(fingerprint));
-  for (const { name, type, content } of attachments) {
-    const dates = { creationDate: new Date(date), modificationDate: new Date(date) };
-    await pdf.attach(Buffer.from(content), name, { mimeType: type, ...dates });
-  }
+  attach(pdf, attachments, date);
   return {
     bytes: await pdf.save({ objectsPerTick: Infinity, useObjectStreams: false }),
     pages: pdf.getPageCount(),

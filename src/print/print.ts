@@ -16,6 +16,8 @@ export interface Printed {
 /** Parts that are printed together. */
 interface Chunk {
   html: string;
+  /** It holds page numbers. */
+  cites: boolean;
   /** The HTML last printed, with its page numbers in. */
   printed?: string;
   pdf?: Promise<PDFDocument>;
@@ -45,17 +47,19 @@ export async function printPdf(browser: Promise<Browser>, document: Document): P
   for (const make of document.parts) {
     const html = make();
     const open = chunks.at(-1);
+    const cites = citesPages(html);
     parts.push(html);
-    if (open && !open.pdf && !citesPages(open.html) && !citesPages(html)) open.html += html;
-    else {
-      if (open && !open.pdf) send(open, open.html);
-      chunks.push({ html });
-    }
-    const last = chunks.at(-1);
-    if (last && !citesPages(last.html) && last.html.length >= CHUNK_SIZE) send(last, last.html);
+    if (open && !open.pdf && !open.cites && !cites) open.html += html;
+    else chunks.push({ html, cites });
+    // What cites pages is printed now only to be measured, which the last such chunks need not be.
+    const ready = chunks.filter((chunk, index) =>
+      index === chunks.length - 1 ? !cites && chunk.html.length >= CHUNK_SIZE : !cites || !chunk.cites,
+    );
+    for (const chunk of ready) if (!chunk.pdf) send(chunk, chunk.html);
     await setImmediate();
   }
 
+  for (const chunk of chunks) if (!chunk.pdf && !chunk.cites) send(chunk, chunk.html);
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const pages = await pagesOfAnchors(chunks);
     const stale = chunks
@@ -74,7 +78,7 @@ function citesPages(html: string): boolean {
   return html.search(PAGE_NUMBER) >= 0;
 }
 
-/** The last chunk may not be printed yet. Its anchors are put on its first page, and the next round tests that. */
+/** The last chunks may not be printed yet. Their anchors are put on the next page, and the next round tests that. */
 async function pagesOfAnchors(chunks: readonly Chunk[]): Promise<Map<string, number>> {
   const pages = new Map<string, number>();
   let before = 0;

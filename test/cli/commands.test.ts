@@ -10,20 +10,9 @@ const calc = (...rest) =>
   hullproof(['calc', 'kr-pt3/pillar-area', '--date', '2022-01-01', ...INPUTS, ...rest]);
 
 test('the library exports these, and a later release must too', () => {
-  expect(Object.keys(library).sort()).toEqual([
-    'InputError',
-    'MismatchError',
-    'OutputError',
-    'PrintError',
-    'RECORD_FORMAT',
-    'calc',
-    'calcBatch',
-    'check',
-    'clause',
-    'clauses',
-    'lint',
-    'report',
-  ]);
+  const names = `InputError MismatchError OutputError PrintError RECORD_FORMAT assessAsBuilt calc calcBatch changes check clause
+    clauses diff init keygen lint report schema survey verify writeChanges writeComparison`;
+  expect(Object.keys(library).sort()).toEqual(names.split(/\s+/));
 });
 
 describe('check', () => {

@@ -1,7 +1,7 @@
 import type { Result } from '../../record/result.js';
 import { Formulas } from '../formulas.js';
 import { render } from '../render.js';
-import { inRuns } from '../text.js';
+import { slices } from '../text.js';
 import { clauseText } from './clause-text.js';
 import { memberTable } from './member-table.js';
 import type { Chapter, Outline, Section } from './outline.js';
@@ -65,7 +65,7 @@ function sectionPieces(section: Section, detail: Detail, outline: Outline): Piec
       lines: 6 + Object.keys(result.values).length + (result.cases?.length ?? 0),
       make: () => render('worked-member', workedMember(result, section, formulas, outline)),
     })),
-    ...inRuns(results, ROWS_IN_A_TABLE).map((rows) => ({ lines: rows.length, make: () => table(rows) })),
+    ...slices(results, ROWS_IN_A_TABLE).map((rows) => ({ lines: rows.length, make: () => table(rows) })),
     { lines: 0, make: () => render('remarks', remarks) },
   ];
 }

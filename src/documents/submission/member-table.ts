@@ -1,7 +1,7 @@
 import type { SymbolRecord } from '../../record/clause.js';
 import { Digits, utilisationText } from '../../record/digits.js';
 import { isGiven, type Outcome, type Result } from '../../record/result.js';
-import { groupBy, inRuns } from '../text.js';
+import { groupBy, slices } from '../text.js';
 import { criterionLetter } from './clause-text.js';
 import { PAGE_WIDTH, split, WIDEST_TEXT, widthOfCells, type Column } from './columns.js';
 import type { Outline, Section } from './outline.js';
@@ -70,7 +70,7 @@ export function memberTable(
       results.map((result, row) => ({ result, row })),
       keyOf,
     ).values(),
-  ].flatMap((group) => inRuns(group, 60));
+  ].flatMap((group) => slices(group, 60));
   const merged = rows.length < results.length;
   const room = PAGE_WIDTH - (merged ? WIDEST_TEXT + 10 : widthOfCells(results.map(({ member }) => member)));
   const columns =

@@ -5,7 +5,7 @@ import { comparisonParts } from '../comparison/view.js';
 import type { Document } from '../document.js';
 import { frameFor } from '../frame.js';
 import { render, shellFor } from '../render.js';
-import { groupBy, inRuns } from '../text.js';
+import { groupBy, slices } from '../text.js';
 import { chapterParts, type Detail } from './chapter.js';
 import { memberIndex } from './member-index.js';
 import { Outline } from './outline.js';
@@ -38,6 +38,7 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
       origin: originText(particular.origin),
     })),
   };
+  const index = memberIndex(record, outline);
   const margins = frameFor(
     record,
     view.heading,
@@ -57,8 +58,8 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
       () => render('particulars', view) + render('basis', view),
       ...outline.chapters.flatMap((chapter) => chapterParts(chapter, detail, outline)),
       () => render('coverage', coverageView(record, outline), view),
-      ...inRuns(memberIndex(record, outline), ENTRIES_IN_A_PART).map(
-        (index, run) => () => render('member-index', { outline, index, opens: run === 0 }),
+      ...(index.length > 0 ? slices(index, ENTRIES_IN_A_PART) : [[]]).map(
+        (entries, run) => () => render('member-index', { outline, index: entries, opens: run === 0 }),
       ),
     ],
     bookmarks: outline.bookmarks(),
