@@ -1,11 +1,14 @@
 import { holds } from '../formula/compare.js';
+import { OutOfRange } from '../formula/evaluate.js';
 import type { Value } from '../formula/syntax.js';
+import { PROFILE } from '../library/section-inputs.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import { exact, rounded } from '../record/digits.js';
 import { isGiven } from '../record/result.js';
 import { withUnit } from '../record/wording.js';
 import type { Draft } from './draft.js';
-import type { Worksheet } from './worksheet.js';
+import { offerOf } from './profiles.js';
+import { Worksheet } from './worksheet.js';
 
 /**
  * Holds each value that the designer gave in place of another clause's against that clause, where it can be
@@ -36,6 +39,27 @@ export function overrideWarnings(
     if (complaint) warnings.push(`The given ${symbol.name}, ${complaint} that ${link.clause} gives.`);
   }
   return { warnings, compared };
+}
+
+/** Holds each section property that the designer gave against the member's profile, where it has one. */
+export function profileWarnings({ clause, edition, inputs, values, origins }: Worksheet): string[] {
+  if (!inputs.given(PROFILE)) return [];
+  return edition.inputs.flatMap((symbol) => {
+    const { name, section } = symbol;
+    const given = values.get(name);
+    if (!section || given === undefined || !isGiven(origins.get(name))) return [];
+    const unchecked = `The given ${name} was not held against the profile`;
+    try {
+      // A sheet of its own, so that what it reads and misses leaves the result alone.
+      const offer = offerOf(symbol, section, inputs, new Worksheet(clause, edition, inputs).read);
+      if ('remark' in offer) return `${unchecked}: ${offer.remark.replace(/^or /, 'that needs ')}.`;
+      const complaint = objection({ onerous: 'lower', ...symbol }, given, offer.value);
+      return complaint ? `The given ${name}, ${complaint} that ${offer.section.profile} gives.` : [];
+    } catch (error) {
+      if (error instanceof OutOfRange) return `${unchecked}. ${error.message}`;
+      throw error;
+    }
+  });
 }
 
 /** A design that names a load case is checked for that one alone, which must not pass unremarked. */

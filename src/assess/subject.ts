@@ -2,13 +2,14 @@ import type { Given, Givens } from '../design/design.js';
 import type { Clause } from '../library/clause.js';
 import { SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
+import { sizeInputs } from '../library/section-inputs.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
 import type { Calculation } from '../record/result.js';
 import { editionInForce } from './choose-edition.js';
 import { finished, type Draft } from './draft.js';
 import { envelope, NeedsCase, type Binding, type Leaf } from './load-cases.js';
-import { narrowedCases, overrideWarnings } from './overrides.js';
+import { narrowedCases, overrideWarnings, profileWarnings } from './overrides.js';
 import { blankDraft, work } from './work.js';
 import { Worksheet, type Inputs } from './worksheet.js';
 
@@ -148,13 +149,13 @@ export class Subject {
       return skip(`The clause is for these ship types only: ${clause.ship_types.join(', ')}.`);
     }
     try {
-      const sheet = new Worksheet(clause, edition, this.inputsIn(bindings));
+      const sheet = new Worksheet(clause, edition, this.inputsIn(clause, bindings));
       const draft = work(sheet);
       const { warnings, compared } = overrideWarnings(sheet, (id) => {
         const worked = this.inCase(id, bindings);
         return worked instanceof NeedsCase ? this.draft(id) : worked.draft;
       });
-      draft.warnings.push(...warnings, ...(this.identity.kind ? narrowedCases(sheet) : []));
+      draft.warnings.push(...warnings, ...profileWarnings(sheet), ...(this.identity.kind ? narrowedCases(sheet) : []));
       for (const id of compared) sheet.relied.add(id);
       return { draft, relied: sheet.relied };
     } catch (error) {
@@ -163,7 +164,7 @@ export class Subject {
     }
   }
 
-  private inputsIn(bindings: readonly Binding[]): Inputs {
+  private inputsIn(clause: Clause, bindings: readonly Binding[]): Inputs {
     return {
       given: (symbol) => {
         const choice = choiceIn(bindings, symbol);
@@ -176,6 +177,13 @@ export class Subject {
       },
       gathered: (id, kind) => (this.setting.membersOf?.(kind) ?? []).map((member) => member.draft(id)),
       hasOwner: ({ of }) => of === 'member' || of === SHIP || this.nearest([of]) !== undefined,
+      sizes: () =>
+        Object.fromEntries(
+          sizeInputs(this.setting.library, clause).flatMap(({ symbol }) => {
+            const given = this.given(symbol);
+            return given ? [[String(symbol.section), given.value] as const] : [];
+          }),
+        ),
     };
   }
 }

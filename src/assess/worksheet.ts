@@ -1,13 +1,17 @@
+import { isDeepStrictEqual } from 'node:util';
 import { evaluate, OutOfRange, type Scope } from '../formula/evaluate.js';
 import type { Cases, Expression, Extreme, Scalar, Value } from '../formula/syntax.js';
 import type { Clause } from '../library/clause.js';
 import type { Definer, Edition } from '../library/edition.js';
+import { PROFILE } from '../library/section-inputs.js';
 import { brokenBound, type SymbolSpec } from '../library/symbol.js';
 import { lookUp, type Table } from '../library/table.js';
 import type { Origin, Step } from '../record/result.js';
+import type { SectionProperty, SectionRecord, Size } from '../record/section.js';
 import { callFunction } from './cross-check.js';
 import type { Draft } from './draft.js';
 import { needsCase } from './load-cases.js';
+import { offerOf } from './profiles.js';
 
 /** Where a clause's inputs come from. */
 export interface Inputs {
@@ -18,6 +22,8 @@ export interface Inputs {
   gathered(clause: string, kind: string): Draft[];
   /** False where the symbol belongs to a member, such as a tank, that this one is not part of. */
   hasOwner(symbol: SymbolSpec): boolean;
+  /** The sizes of its web and flange that the member gives beside its profile. */
+  sizes(): Partial<Record<Size, number>>;
 }
 
 /** Hears each choice that a formula or a table makes. */
@@ -28,6 +34,7 @@ export class Worksheet implements Scope {
   readonly values = new Map<string, Value>();
   readonly origins = new Map<string, Origin>();
   readonly steps: Step[] = [];
+  sections?: SectionRecord[];
   /** Each input that could not be had, with a remark where another clause should have supplied it. */
   readonly missing = new Map<string, { remark?: string; upstream: string[] }>();
   /** The clauses that supplied a value, or were out of range. */
@@ -38,7 +45,7 @@ export class Worksheet implements Scope {
   constructor(
     readonly clause: Clause,
     readonly edition: Edition,
-    private readonly inputs: Inputs,
+    readonly inputs: Inputs,
     private readonly observer?: Observer,
   ) {}
 
@@ -96,10 +103,20 @@ export class Worksheet implements Scope {
     if (symbol.each) throw needsCase(symbol);
     if (link && this.takeFrom(symbol, link.clause, link.name)) return;
     const fallback = this.clause.defaults.get(symbol.name);
+    if (symbol.section && (!fallback || this.inputs.given(PROFILE))) return this.takeFromProfile(symbol, symbol.section);
     if (!this.inputs.hasOwner(symbol))
       this.missing.set(symbol.name, { remark: `name the ${symbol.of} under part_of`, upstream: [] });
     else if (fallback) this.set(symbol.name, evaluate(fallback, this), { kind: 'default' });
     else this.missing.set(symbol.name, { remark: link && `${link.clause} gives none here`, upstream: [] });
+  }
+
+  private takeFromProfile(symbol: SymbolSpec, property: SectionProperty): void {
+    const offer = offerOf(symbol, property, this.inputs, this.read);
+    if ('remark' in offer) return void this.missing.set(symbol.name, offer);
+    const sections = (this.sections ??= []);
+    const known = sections.findIndex((section) => isDeepStrictEqual(section, offer.section));
+    const section = known < 0 ? sections.push(offer.section) - 1 : known;
+    this.set(symbol.name, offer.value, { ...offer.origin, section });
   }
 
   /** False where the supplier does not apply, and so has nothing to say. */

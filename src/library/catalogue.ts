@@ -1,6 +1,7 @@
 import { SHIP, type Header } from './header.js';
 import type { Library } from './library.js';
 import type { Pack } from './pack.js';
+import { withDesignations } from './section-inputs.js';
 import type { SymbolSpec } from './symbol.js';
 
 /** Each input by name, as every clause that takes it declares it. */
@@ -48,7 +49,7 @@ export class Catalogue {
       );
     const own = mine.flatMap(({ id }) => this.library.clause(id).editions.flatMap(({ inputs }) => inputs));
     const accepted = byName([
-      ...own.filter(({ of }) => of === 'member'),
+      ...withDesignations(own.filter(({ of }) => of === 'member')),
       ...this.declared().filter(({ of }) => of === kind),
     ]);
     this.byKind.set(kind, accepted);
@@ -70,9 +71,9 @@ export class Catalogue {
 
 /** The inputs of these clauses and of their suppliers, in any edition. */
 export function inputsOf(library: Library, headers: readonly Header[]): SymbolSpec[] {
-  return library
+  return withDesignations(library
     .withSuppliers(headers)
-    .flatMap(({ id }) => library.clause(id).editions.flatMap(({ inputs }) => inputs));
+    .flatMap(({ id }) => library.clause(id).editions.flatMap(({ inputs }) => inputs)));
 }
 
 export function byName(symbols: readonly SymbolSpec[]): Accepted {

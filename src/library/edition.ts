@@ -4,6 +4,7 @@ import { suggestion } from '../input/suggest.js';
 import type { SymbolRecord } from '../record/clause.js';
 import { SHIP, type EditionHeader, type Header } from './header.js';
 import { namesIn, nodesOf, type Logic, type Part } from './part.js';
+import { checkSectionInputs, treatmentNames } from './section-inputs.js';
 import { supplierOf, type SymbolSpec } from './symbol.js';
 
 export type Definer = Extract<Logic, { gives: string[] }>;
@@ -32,6 +33,9 @@ export function assembleEdition(
 
   const usedBy = (logics: Logic[]): Set<string> => new Set(logics.flatMap(nodesOf).flatMap(symbolsIn));
   const used = usedBy(parts.map(({ logic }) => logic));
+  checkSectionInputs(header, problems);
+  const treatments = [...header.symbols.values()].filter(({ name }) => used.has(name)).flatMap(treatmentNames);
+  for (const name of treatments) used.add(name);
   for (const [name, fallback] of defaults)
     if (used.has(name)) symbolsIn(fallback).forEach((other) => used.add(other));
   const feedsSteps = usedBy([...definers.values()]);
@@ -41,14 +45,14 @@ export function assembleEdition(
     parts.flatMap(({ logic }) => (logic.type === 'warning' || logic.type === 'plot' ? [] : logic)),
   );
   const results = symbols
-    .filter(({ name, result }) => definers.has(name) && (result || !demanded.has(name)))
+    .filter(({ name, result }) => definers.has(name) && (result || !(demanded.has(name) || treatments.includes(name))))
     .map(({ name }) => name);
   const roleOf = ({ name, of, result }: SymbolSpec): SymbolRecord['role'] =>
     !definers.has(name)
       ? of === SHIP
         ? 'ship'
         : 'member'
-      : result || !feedsSteps.has(name)
+      : result || !(feedsSteps.has(name) || treatments.includes(name))
         ? 'result'
         : 'step';
 
@@ -120,5 +124,6 @@ function recordOf(symbol: SymbolSpec, role: SymbolRecord['role'], header: Header
     optional,
     default: symbol.default,
     from: supplierOf(symbol)?.clause,
+    section: symbol.section,
   };
 }

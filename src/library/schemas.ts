@@ -5,6 +5,7 @@ import { validate } from '../input/schema.js';
 import { parseTree } from '../input/tree.js';
 import { UNIT_NAMES } from '../input/units.js';
 import { loadParser, precomputed } from '../precomputed.js';
+import { SECTION_PROPERTIES, type SectionProperty } from '../record/section.js';
 
 // eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- the types are derived from these
 function define() {
@@ -39,12 +40,24 @@ function define() {
       default: word.optional(),
       from: z.string().optional(),
       onerous: z.enum(['higher', 'lower', 'magnitude']).optional(),
+      section: z.enum(Object.keys(SECTION_PROPERTIES) as SectionProperty[]).optional(),
+      deduct: z.string().optional(),
+      deduct_plate: z.string().optional(),
+      breadth: z.string().optional(),
       result: z.boolean().optional(),
       decimals: z.int().min(0).max(10).optional(),
     })
     .refine(
       ({ from, choices, list, onerous }) => !from || choices || list || onerous,
       'a number with "from" needs "onerous"',
+    )
+    .refine(
+      ({ section, from, list, of }) => !section || (!from && !list && of === 'member'),
+      '"section" is for one number of the member itself, with no "from"',
+    )
+    .refine(
+      ({ section, deduct, deduct_plate, breadth }) => section ?? !(deduct ?? deduct_plate ?? breadth),
+      '"deduct", "deduct_plate" and "breadth" need "section"',
     )
     .refine(({ each, choices }) => !each || choices?.length, '"each" needs "choices"')
     .refine(({ gather, from, list }) => !gather || (from && list), '"gather" needs "from" and "list"');

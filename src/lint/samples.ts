@@ -7,6 +7,7 @@ import type { Problems } from '../input/problems.js';
 import type { Clause } from '../library/clause.js';
 import type { Edition } from '../library/edition.js';
 import type { Logic } from '../library/part.js';
+import { treatmentNames } from '../library/section-inputs.js';
 import { checkOverlaps } from './overlaps.js';
 import { Scatter, type Point } from './points.js';
 
@@ -36,6 +37,10 @@ export function sampleEdition(
   const scatter = new Scatter(edition.inputs, cases);
   const reached = new Map<object, Set<number>>();
   const visits = new Map<object, string[]>();
+  const wanted = [
+    ...edition.symbols.filter(({ role }) => role === 'result').map(({ name }) => name),
+    ...edition.inputs.flatMap(treatmentNames),
+  ];
   let count = 0;
 
   function probe(point: Point): Probe {
@@ -44,7 +49,7 @@ export function sampleEdition(
       choices.set(site, choice);
       reached.set(site, (reached.get(site) ?? new Set<number>()).add(choice));
     });
-    for (const { name, role } of edition.symbols) if (role === 'result') readIfInRange(sheet, name);
+    for (const name of wanted) readIfInRange(sheet, name);
     crossCheck(sheet);
     checkOverlaps(sheet, problems);
     count += 1;
@@ -106,6 +111,7 @@ function inputsAt(point: Point): Inputs {
     supplier: (id) => blankDraft(id, null, 'not-applicable'),
     gathered: () => [],
     hasOwner: () => true,
+    sizes: () => ({}),
   };
 }
 

@@ -27,8 +27,8 @@ export function checkSharedInputs(pack: Pack, library: Library, problems: Proble
   }
 }
 
-function formOf({ unit, list, choices }: SymbolSpec): string {
+function formOf({ unit, list, choices, section }: SymbolSpec): string {
   return choices
     ? `one of ${choices.toSorted().join(', ')}`
-    : `${list ? 'a list' : 'a number'} in ${unit ?? 'no unit'}`;
+    : `${list ? 'a list' : 'a number'} in ${unit ?? 'no unit'}${section ? `, the profile's ${section}` : ''}`;
 }

@@ -1,3 +1,5 @@
+import type { SectionProperty } from './section.js';
+
 export type Inline =
   | { type: 'text' | 'code'; text: string }
   | { type: 'math'; tex: string }
@@ -66,6 +68,8 @@ export interface SymbolRecord {
   default?: string;
   /** The clause that supplies it where none is given. */
   from?: string;
+  /** The property of the member's profile that it is, where none is given. */
+  section?: SectionProperty;
 }
 
 export interface EditionRecord {

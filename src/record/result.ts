@@ -1,4 +1,5 @@
 import type { Relation, Scalar, Value } from '../formula/syntax.js';
+import type { SectionProperty, SectionRecord } from './section.js';
 
 /** In the order in which they need attention. */
 export const OUTCOMES = [
@@ -47,6 +48,8 @@ export type GivenOrigin = Place & { written?: string };
 export type Origin =
   | GivenOrigin
   | { kind: 'clause'; clause: string }
+  /** `section` is a position in the calculation's `sections`, and `place` is where the profile was given. */
+  | { kind: 'profile'; property: SectionProperty; section: number; place: GivenOrigin }
   | { kind: 'default' | 'case' | 'formula' | 'table' | 'procedure' };
 
 export function isGiven(origin: Origin | undefined): origin is GivenOrigin {
@@ -112,6 +115,8 @@ export interface Calculation {
   /** Every input used and every value worked, unrounded, in the clause's units. */
   values: Record<string, Value>;
   origins: Record<string, Origin>;
+  /** The member's profile, once for each way in which the clause took it. */
+  sections?: SectionRecord[];
   steps: Step[];
   criteria: CriterionResult[];
   /** The positions in the clause's `body` of the survey items that apply. */

@@ -10,11 +10,13 @@ import {
   type Outcome,
   type Result,
 } from '../../record/result.js';
+import { SECTION_PROPERTIES } from '../../record/section.js';
 import { withUnit } from '../../record/wording.js';
 import type { Formulas } from '../formulas.js';
 import { caseTable, type CaseTable } from './case-table.js';
 import { criterionLetter } from './clause-text.js';
 import type { Heading, Outline, Section } from './outline.js';
+import { sectionView, type SectionView } from './section-view.js';
 import { numbersOf, workedLines, type WorkedLine } from './working.js';
 
 interface InputLine extends Pick<SymbolRecord, 'tex' | 'means' | 'unit'> {
@@ -37,6 +39,7 @@ export interface WorkedMember extends Pick<Result, 'member' | 'outcome' | 'reaso
   place: string;
   governing: boolean;
   inputs: InputLine[];
+  sections: SectionView[];
   lines: WorkedLine[];
   criteria: CriterionLine[];
   cases?: CaseTable;
@@ -97,6 +100,14 @@ export function workedMember(
   }
 
   const lines = workedLines(clause, result, digits, formulas);
+  const sections = (result.sections ?? []).flatMap((section, position, all) => {
+    const taken = Object.values(result.origins).flatMap((origin) =>
+      origin.kind === 'profile' && origin.section === position ? origin.property : [],
+    );
+    const view = sectionView(section, taken);
+    // A drawing that only gives sizes adds nothing to one that is worked.
+    return view.totals.length > 0 || !all.some((other) => other !== section && other.plate) ? view : [];
+  });
   const unmet = result.unmet ? formulas.condition(result.unmet) : undefined;
   return {
     member: result.member,
@@ -106,6 +117,7 @@ export function workedMember(
     place: [member?.location, member?.drawing && `drawing ${member.drawing}`].filter(Boolean).join(' · '),
     governing: clause.governing === result.member,
     inputs,
+    sections,
     lines,
     criteria: result.criteria.map(criterionLine),
     cases: caseTable(result, clause.symbols, digits),
@@ -113,7 +125,7 @@ export function workedMember(
       condition: formulas.printCondition(unmet),
       numbers: formulas.printCondition(substituteCondition(unmet, numbersOf(result, digits, formulas))),
     },
-    compact: inputs.length + 2 * lines.length + result.criteria.length + (result.cases?.length ?? 0) <= 22,
+    compact: inputs.length + 6 * sections.length + 2 * lines.length + result.criteria.length + (result.cases?.length ?? 0) <= 22,
   };
 }
 
@@ -121,6 +133,8 @@ export function originText(origin: Origin): string {
   if (origin.kind === 'clause') return origin.clause;
   if (origin.kind === 'default') return 'Not given: the default of the clause';
   if (origin.kind === 'case') return 'The case that governs';
+  if (origin.kind === 'profile')
+    return `The profile's ${SECTION_PROPERTIES[origin.property].means}: ${originText(origin.place)}`;
   if (!isGiven(origin)) return `The rule's ${origin.kind}`;
   const place =
     origin.kind === 'file' && origin.line ? `${origin.file}, line ${origin.line}` : describePlace(origin);

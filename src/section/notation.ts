@@ -1,0 +1,54 @@
+import { cleanText } from '../input/fields.js';
+import { Refusal } from '../input/problems.js';
+
+/** A designation taken apart: `L 300x90x11/16` is the word "l", the pattern "#x#x#/#" and four numbers. */
+export interface Notation {
+  words: string[];
+  pattern: string;
+  numbers: number[];
+}
+
+const LONGEST = 80;
+const [LEAST, GREATEST] = [1, 10_000];
+const NUMBER = /\d+(?:[.,]\d+)?/g;
+
+export function readNotation(text: string): Notation {
+  const plain = cleanText(text).normalize('NFKC').toLowerCase();
+  if (plain.length > LONGEST) throw new Refusal('it is too long.');
+  const [, before = '', sizes = '', after = ''] = /^(\D*)(\d(?:.*\d)?)(\D*)$/.exec(plain) ?? [];
+  if (/(?:^[-−]|\s[-−]|[,−]|(?<!\p{L})\.)$/u.test(before)) throw new Refusal('its first size is unclear.');
+  return {
+    words: [before, after.replace(/^ ?mm\b/, '')]
+      .map((word) => word.replace(/[\s.()–-]/g, ''))
+      .filter(Boolean),
+    pattern: sizes
+      .replaceAll('#', '?')
+      .replace(NUMBER, '#')
+      .replace(/[×*✕х]/g, 'x')
+      .replaceAll(' ', ''),
+    numbers: (sizes.match(NUMBER) ?? []).map(readSize),
+  };
+}
+
+function readSize(digits: string): number {
+  if (/^\d{1,2}[.,]\d{3}$/.test(digits))
+    throw new Refusal(`${digits} may have a decimal mark or a thousands separator.`);
+  const size = Number(digits.replace(',', '.'));
+  if (size < LEAST || size > GREATEST)
+    throw new Refusal(`sizes are in mm, from ${LEAST} to ${GREATEST}, and ${digits} is not.`);
+  return size;
+}
+
+/** Puts the text that was refused before the cause. */
+export function refusing<Read>(text: string, what: string, read: () => Read): Read {
+  try {
+    return read();
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Refusal(`"${cleanText(text).slice(0, LONGEST)}" cannot be read as ${what}: ${error.message}`);
+  }
+}
+
+export function demand(holds: boolean, otherwise: string): void {
+  if (!holds) throw new Refusal(otherwise);
+}
