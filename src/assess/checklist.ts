@@ -4,6 +4,7 @@ import type { ChecklistLine, Measure, SurveyItem } from '../record/checklist.js'
 import { SURVEY_STAGES } from '../record/clause.js';
 import type { AssessmentRecord, MemberRecord } from '../record/record.js';
 import { OUTCOMES, type Result } from '../record/result.js';
+import { isSize } from '../record/section.js';
 import { limitsOf } from './limits.js';
 import { surveyItemsOf, type FoundItem, type Gauged } from './survey-items.js';
 import { Trials } from './trials.js';
@@ -28,7 +29,7 @@ export function withChecklist<Assessed extends AssessmentRecord>(
 
   const linesOf = (member: string): ChecklistLine[] =>
     merged(trials.resultsOf(member).flatMap((result) => surveyItemsOf(result, trials))).map((found) => {
-      const [{ stage, gauged }] = found;
+      const [{ stage, gauged, profile }] = found;
       const items = found.map(({ item }) => item);
       const reached = gauged ? trials.affectedBy(gauged) : [];
       const results = trials
@@ -42,6 +43,7 @@ export function withChecklist<Assessed extends AssessmentRecord>(
         member,
         location: members.get(member)?.location,
         drawing: members.get(member)?.drawing,
+        profile,
         items,
         measure: gauged && measureOf(gauged),
         clauses: results.map(({ clause }) => clause),
@@ -97,12 +99,12 @@ function distinctlyNumbered(lines: ChecklistLine[]): ChecklistLine[] {
 function measures(trials: Trials): (gauged: Gauged) => Measure {
   const known = new Map<string, Measure>();
   return (gauged) => {
-    const { holder, name, symbol, designed, basis } = gauged;
+    const { holder, name, symbol, designed, basis, section } = gauged;
     const { tex, means, unit, choices } = symbol;
     const key = `${name} ${holder}`;
     const measure = known.get(key) ?? {
       ...{ name, tex, means, unit, choices, holder, designed, basis },
-      worked: trials.inputsOf(holder).has(name) ? undefined : true,
+      worked: trials.inputsOf(holder).has(name) || (section && isSize(symbol.section)) ? undefined : true,
       ...limitsOf(gauged, symbol, designed, trials),
     };
     known.set(key, measure);

@@ -2,8 +2,10 @@ import { symbolsIn, type Node } from '../formula/syntax.js';
 import type { Edition } from '../library/edition.js';
 import type { Library } from '../library/library.js';
 import { nodesOf } from '../library/part.js';
+import { sizeInputs, treatmentNames } from '../library/section-inputs.js';
 import { supplierOf, type SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
+import { isSize } from '../record/section.js';
 import { chooseEdition } from './choose-edition.js';
 
 /** An input that a value may rest on. */
@@ -77,9 +79,19 @@ export class Dependencies {
       return [
         { clause, symbol, gathered: false },
         ...(symbol.gather ? supplied.map((each) => ({ ...each, gathered: true })) : supplied),
+        ...this.ofSection(clause, symbol),
         ...this.ofNodes(clause, fallback ? [fallback] : []),
       ];
     });
+  }
+
+  /** A property of the profile also turns on its deductions, and on any size that is given or measured. */
+  private ofSection(clause: string, symbol: SymbolSpec): Dependency[] {
+    if (!symbol.section || (isSize(symbol.section) && !symbol.deduct)) return [];
+    return [
+      ...treatmentNames(symbol).flatMap((name) => this.ofSymbol(clause, name)),
+      ...sizeInputs(this.library, this.library.header(clause)).map((size) => ({ ...size, gathered: false })),
+    ];
   }
 
   private ofNodes(clause: string, nodes: readonly Node[]): Dependency[] {

@@ -38,7 +38,9 @@ export function offerOf(
     deduction: { profile: loss, plate: lengthOf(symbol.deduct_plate) ?? loss },
     breadth: lengthOf(symbol.breadth),
     // A gross size is the profile's own, so that a given one can be held against it.
-    sizes: Object.fromEntries(Object.entries(inputs.sizes()).filter(([size]) => size !== property || symbol.deduct)),
+    sizes: Object.fromEntries(
+      Object.entries(inputs.sizes()).filter(([size]) => size !== property || symbol.deduct),
+    ),
   };
   try {
     const section = sectionOf(profile, attached && parsePlate(String(attached.value)), treatment);

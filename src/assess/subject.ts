@@ -155,7 +155,11 @@ export class Subject {
         const worked = this.inCase(id, bindings);
         return worked instanceof NeedsCase ? this.draft(id) : worked.draft;
       });
-      draft.warnings.push(...warnings, ...profileWarnings(sheet), ...(this.identity.kind ? narrowedCases(sheet) : []));
+      draft.warnings.push(
+        ...warnings,
+        ...profileWarnings(sheet),
+        ...(this.identity.kind ? narrowedCases(sheet) : []),
+      );
       for (const id of compared) sheet.relied.add(id);
       return { draft, relied: sheet.relied };
     } catch (error) {

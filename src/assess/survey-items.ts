@@ -3,6 +3,7 @@ import { supplierOf, type SymbolSpec } from '../library/symbol.js';
 import type { Measure, SurveyItem } from '../record/checklist.js';
 import type { SurveyStage } from '../record/clause.js';
 import { isGiven, type Result } from '../record/result.js';
+import { isSize, sectionName, type SectionRecord } from '../record/section.js';
 import type { Dependencies, Dependency } from './dependencies.js';
 import type { Target, Trials } from './trials.js';
 
@@ -10,12 +11,16 @@ export interface Gauged extends Target {
   symbol: SymbolSpec;
   designed?: Scalar;
   basis?: Measure['basis'];
+  /** The section that the designed value was taken from. */
+  section?: SectionRecord;
 }
 
 export interface FoundItem {
   item: SurveyItem;
   stage: SurveyStage;
   gauged?: Gauged;
+  /** The profile that the item is about, where the designed value was taken from one. */
+  profile?: string;
 }
 
 /** By the first of the words that its description uses, or else by what it says of corrosion. */
@@ -37,7 +42,26 @@ export function surveyItemsOf(result: Result, trials: Trials): FoundItem[] {
       stage,
       gauged: measure ? gaugedFor(result, measure, trials) : undefined,
     }));
-  return [...own, ...bypassedItems(result, trials)];
+  return [...own.flatMap(withProfile), ...bypassedItems(result, trials)];
+}
+
+/** A bulb flat has no flange, and of its equivalent angle only the web's thickness can be gauged. */
+function withProfile(found: FoundItem): FoundItem[] {
+  const { section, symbol } = found.gauged ?? {};
+  if (!section) return [found];
+  const profile = sectionName(section);
+  const size = symbol?.section;
+  if (section.shape !== 'bulb' || !isSize(size) || size === 't_w') return [{ ...found, profile }];
+  return size === 'h_w' ? [{ ...found, gauged: undefined, profile }] : [];
+}
+
+function fromProfile(holder: string, name: string, trials: Trials): Pick<Gauged, 'designed' | 'section'> {
+  for (const { origins, values, sections } of trials.resultsOf(holder)) {
+    const origin = origins[name];
+    if (origin?.kind === 'profile')
+      return { designed: Number(values[name]), section: sections?.[origin.section] };
+  }
+  return {};
 }
 
 function itemsIn(clause: string, dependencies: Dependencies): (FoundItem & { measure?: string })[] {
@@ -108,6 +132,7 @@ function gaugedFor(result: Result, name: string, trials: Trials): Gauged | undef
       symbol,
       basis,
       designed: typeof given === 'object' ? undefined : given,
+      ...(symbol.section && given === undefined && fromProfile(holder, symbol.name, trials)),
     };
   };
 

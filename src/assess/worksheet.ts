@@ -103,7 +103,8 @@ export class Worksheet implements Scope {
     if (symbol.each) throw needsCase(symbol);
     if (link && this.takeFrom(symbol, link.clause, link.name)) return;
     const fallback = this.clause.defaults.get(symbol.name);
-    if (symbol.section && (!fallback || this.inputs.given(PROFILE))) return this.takeFromProfile(symbol, symbol.section);
+    if (symbol.section && (!fallback || this.inputs.given(PROFILE)))
+      return this.takeFromProfile(symbol, symbol.section);
     if (!this.inputs.hasOwner(symbol))
       this.missing.set(symbol.name, { remark: `name the ${symbol.of} under part_of`, upstream: [] });
     else if (fallback) this.set(symbol.name, evaluate(fallback, this), { kind: 'default' });

@@ -3,9 +3,11 @@ import { Refusal, type Problems } from '../input/problems.js';
 import { parseQuantity, type DecimalMark } from '../input/quantity.js';
 import type { Tree } from '../input/tree.js';
 import { conversionFactor, isWeighed, KGF } from '../input/units.js';
+import { isDesignation, PROFILE } from '../library/section-inputs.js';
 import { brokenBound, type SymbolSpec } from '../library/symbol.js';
 import type { Place } from '../record/result.js';
 import { withUnit } from '../record/wording.js';
+import { parsePlate, parseProfile } from '../section/profile.js';
 import type { Given } from './design.js';
 
 export const GRAVITY = withUnit(String(KGF), 'm/s2');
@@ -25,6 +27,11 @@ export function readValue(
 ): Given {
   const [symbol] = symbols;
   if (!symbol) throw new TypeError('An input needs a symbol.');
+  if (isDesignation(symbol)) {
+    if (convention.unit && conversionFactor(convention.unit, symbol.unit) !== 1)
+      throw new Refusal(`a ${symbol.name} is written in mm.`);
+    return { value: (symbol === PROFILE ? parseProfile : parsePlate)(text).name, origin: place };
+  }
   if (symbol.choices)
     return {
       value: readChoice(

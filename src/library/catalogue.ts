@@ -71,9 +71,11 @@ export class Catalogue {
 
 /** The inputs of these clauses and of their suppliers, in any edition. */
 export function inputsOf(library: Library, headers: readonly Header[]): SymbolSpec[] {
-  return withDesignations(library
-    .withSuppliers(headers)
-    .flatMap(({ id }) => library.clause(id).editions.flatMap(({ inputs }) => inputs)));
+  return withDesignations(
+    library
+      .withSuppliers(headers)
+      .flatMap(({ id }) => library.clause(id).editions.flatMap(({ inputs }) => inputs)),
+  );
 }
 
 export function byName(symbols: readonly SymbolSpec[]): Accepted {

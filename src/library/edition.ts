@@ -34,7 +34,9 @@ export function assembleEdition(
   const usedBy = (logics: Logic[]): Set<string> => new Set(logics.flatMap(nodesOf).flatMap(symbolsIn));
   const used = usedBy(parts.map(({ logic }) => logic));
   checkSectionInputs(header, problems);
-  const treatments = [...header.symbols.values()].filter(({ name }) => used.has(name)).flatMap(treatmentNames);
+  const treatments = [...header.symbols.values()]
+    .filter(({ name }) => used.has(name))
+    .flatMap(treatmentNames);
   for (const name of treatments) used.add(name);
   for (const [name, fallback] of defaults)
     if (used.has(name)) symbolsIn(fallback).forEach((other) => used.add(other));
@@ -45,7 +47,10 @@ export function assembleEdition(
     parts.flatMap(({ logic }) => (logic.type === 'warning' || logic.type === 'plot' ? [] : logic)),
   );
   const results = symbols
-    .filter(({ name, result }) => definers.has(name) && (result || !(demanded.has(name) || treatments.includes(name))))
+    .filter(
+      ({ name, result }) =>
+        definers.has(name) && (result || !(demanded.has(name) || treatments.includes(name))),
+    )
     .map(({ name }) => name);
   const roleOf = ({ name, of, result }: SymbolSpec): SymbolRecord['role'] =>
     !definers.has(name)

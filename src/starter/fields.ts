@@ -36,6 +36,7 @@ export function fieldsOf(accepted: Accepted, { library, headers }: Catalogue): F
 
 function whenLeftOut(symbols: readonly SymbolSpec[]): string | undefined {
   if (symbols.every(({ from }) => from)) return 'Worked out if left empty';
+  if (symbols.every(({ section }) => section)) return 'Taken from the profile if left empty';
   if (symbols.every(({ each }) => each)) return 'Each is checked if left empty';
   const [fallback, other] = new Set(symbols.map((symbol) => symbol.default));
   if (symbols.some((symbol) => symbol.default === undefined)) return undefined;

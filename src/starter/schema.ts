@@ -9,6 +9,7 @@ import {
 } from '../design/keys.js';
 import { Catalogue } from '../library/catalogue.js';
 import type { Library } from '../library/library.js';
+import { isDesignation } from '../library/section-inputs.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import { fieldsOf, inputsOfKind, withUnitText, type Field } from './fields.js';
 
@@ -106,6 +107,7 @@ function rulesOf(catalogue: Catalogue): Schema {
 function schemaOf({ means, unit, choices, isSwitch, symbols }: Field): Schema {
   const description = withUnitText(means, unit);
   if (isSwitch) return { description, type: ['boolean', 'null'] };
+  if (isDesignation(symbols[0])) return { description, type: ['string', 'null'] };
   const bothForms = (choice: string): unknown[] =>
     String(Number(choice)) === choice ? [choice, Number(choice)] : [choice];
   if (choices) return { description, enum: [...choices.flatMap(bothForms), null] };

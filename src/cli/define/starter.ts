@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import type { InitFlags } from '../commands/init.js';
+import type { SectionFlags } from '../commands/section.js';
 import { JSON_HELP, type Finish } from '../terminal.js';
 
 export function defineStarter(root: Command, finish: Finish): void {
@@ -13,6 +14,16 @@ export function defineStarter(root: Command, finish: Finish): void {
     .option('--json', JSON_HELP)
     .action(async (file: string, flags: InitFlags) =>
       finish((await import('../commands/init.js')).run(file, flags)),
+    );
+
+  root
+    .command('section')
+    .description('work out the area, inertia and moduli of a profile')
+    .argument('<profile...>', 'such as "T 360x12+150x20", "FB 150x12", "L 300x90x11/16" or "HP 200x10"')
+    .option('--plate <size>', 'the attached plate, as breadth x thickness in mm, such as 700x18')
+    .option('--json', JSON_HELP)
+    .action(async (words: string[], flags: SectionFlags) =>
+      finish((await import('../commands/section.js')).run(words, flags)),
     );
 
   root

@@ -125,7 +125,13 @@ export function workedMember(
       condition: formulas.printCondition(unmet),
       numbers: formulas.printCondition(substituteCondition(unmet, numbersOf(result, digits, formulas))),
     },
-    compact: inputs.length + 6 * sections.length + 2 * lines.length + result.criteria.length + (result.cases?.length ?? 0) <= 22,
+    compact:
+      inputs.length +
+        6 * sections.length +
+        2 * lines.length +
+        result.criteria.length +
+        (result.cases?.length ?? 0) <=
+      22,
   };
 }
 
