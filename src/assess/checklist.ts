@@ -31,6 +31,7 @@ export function withChecklist<Assessed extends AssessmentRecord>(
     merged(trials.resultsOf(member).flatMap((result) => surveyItemsOf(result, trials))).map((found) => {
       const [{ stage, gauged, profile }] = found;
       const items = found.map(({ item }) => item);
+      const measure = gauged && measureOf(gauged);
       const reached = gauged ? trials.affectedBy(gauged) : [];
       const results = trials
         .resultsOf(member)
@@ -43,9 +44,8 @@ export function withChecklist<Assessed extends AssessmentRecord>(
         member,
         location: members.get(member)?.location,
         drawing: members.get(member)?.drawing,
-        profile,
-        items,
-        measure: gauged && measureOf(gauged),
+        items: profile ? namingProfile(items, profile, measure) : items,
+        measure,
         clauses: results.map(({ clause }) => clause),
         outcome: OUTCOMES.find((worst) => results.some(({ outcome }) => outcome === worst)) ?? 'survey',
         utilisation: ratios.length > 0 ? Math.max(...ratios) : null,
@@ -54,6 +54,14 @@ export function withChecklist<Assessed extends AssessmentRecord>(
     });
   const lines = [...new Set(record.results.map(({ member }) => member))].flatMap(linesOf);
   return { ...record, checklist: inWalkingOrder(distinctlyNumbered(lines)) };
+}
+
+/** The last item also says what the surveyor should find. */
+function namingProfile(items: SurveyItem[], profile: string, measure?: Measure): SurveyItem[] {
+  const text = `Designed as ${profile}.${measure?.worked ? ' Work the value out from the sizes as built.' : ''}`;
+  return items.map((item) =>
+    item === items.at(-1) ? { ...item, text: [...item.text, [{ type: 'text', text }]] } : item,
+  );
 }
 
 /** Items that ask for the same measurement at the same stage share a line. */

@@ -151,6 +151,7 @@ export class Subject {
     try {
       const sheet = new Worksheet(clause, edition, this.inputsIn(clause, bindings));
       const draft = work(sheet);
+      if (sheet.sections) draft.sections = sheet.sections;
       const { warnings, compared } = overrideWarnings(sheet, (id) => {
         const worked = this.inCase(id, bindings);
         return worked instanceof NeedsCase ? this.draft(id) : worked.draft;

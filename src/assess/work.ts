@@ -49,7 +49,6 @@ export function work(sheet: Worksheet): Draft {
   draft.values = sheet.values;
   draft.origins = sheet.origins;
   draft.steps = sheet.steps;
-  if (sheet.sections) draft.sections = sheet.sections;
   return draft;
 }
 

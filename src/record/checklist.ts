@@ -48,8 +48,6 @@ export interface ChecklistLine {
   member: string;
   location?: string;
   drawing?: string;
-  /** The profile and plate that the designed value was taken from. */
-  profile?: string;
   /** More than one where several clauses ask for the same measurement. */
   items: SurveyItem[];
   measure?: Measure;

@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { assess } from '../../src/assess/assess.js';
 import { withChecklist } from '../../src/assess/checklist.js';
 import { readDesign } from '../../src/design/read-design.js';
-import { lineText } from '../../src/documents/checklist/line-text.js';
 import { packagePath } from '../../src/installation.js';
 import { loadLibrary } from '../../src/library/library.js';
 import { reassess } from '../../src/survey/reassess.js';
@@ -108,7 +107,7 @@ describe('the checklist of a member with a profile', () => {
     const [web, , modulus] = linesOf(designOf());
     expect(web.measure).toMatchObject({ name: 't_w', designed: 12, least: 10 });
     expect(modulus.measure).toMatchObject({ name: 'Z_off', least: 1450, worked: true });
-    expect(lineText(modulus).cautions[0]).toContain('Designed as T 360x12+150x20 on plate 700x18.');
+    expect(modulus.items[0].text.at(-1)[0].text).toContain('Designed as T 360x12+150x20 on plate 700x18.');
   });
 
   test('does not ask for the flange of a bulb flat', () => {

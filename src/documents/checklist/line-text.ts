@@ -59,14 +59,10 @@ function limitsText(measure: Measure): LineText['limits'] {
   return limits.length > 0 ? limits : [{ words: 'No limit of its own: go by the drawing', value: '' }];
 }
 
-function cautionsOf({ measure, outcome, member, profile }: ChecklistLine): string[] {
+function cautionsOf({ measure, outcome, member }: ChecklistLine): string[] {
   const cautions: string[] = [];
   if (needsAttention(outcome))
     cautions.push(`As designed: ${titleOf(outcome).toLowerCase()}. See the submission.`);
-  if (profile)
-    cautions.push(
-      `Designed as ${profile}.${measure?.worked ? ' Work the value out from the sizes as built.' : ''}`,
-    );
   if (measure?.basis === 'net')
     cautions.push(
       'Net values, not what a gauge shows. Deduct for corrosion as the clause does, and enter the net value.',
