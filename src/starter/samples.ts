@@ -72,7 +72,7 @@ export function findSamples(
           !catalogue
             .memberInputs(record.kind)
             .get(name)
-            ?.every(({ from }) => from)
+            ?.every(({ from, section }) => from ?? section)
         )
           continue;
         const next = attempt(without(trial.draft, index, name));
