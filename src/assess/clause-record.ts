@@ -39,5 +39,6 @@ export function recordClause(
     body: edition?.parts.map(({ block }) => block) ?? [],
     governing: governing?.member ?? null,
     plots: edition && governing && subject ? plotsOf(edition, governing, subject) : [],
+    ...(clause.pack.origin && { origin: clause.pack.origin }),
   };
 }

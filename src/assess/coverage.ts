@@ -1,5 +1,7 @@
 import type { Design } from '../design/design.js';
 import { SHIP, type Header } from '../library/header.js';
+import { ownPacksFor } from '../library/own-packs.js';
+import { replacementWarnings } from '../record/own-packs.js';
 import type { Coverage, PackRecord } from '../record/record.js';
 import type { Result } from '../record/result.js';
 import { counted } from '../record/wording.js';
@@ -42,14 +44,17 @@ function whyLeftOut({ topic, applies_to: kinds }: Header, { scope }: Design, top
     : 'No clause here takes a value from it.';
 }
 
-export function packsUsed({ catalogue }: Design, used: readonly Header[]): PackRecord[] {
-  const packs = used.length > 0 ? [...new Set(used.map(({ pack }) => pack))] : catalogue.packs;
-  return packs.map(({ id, title, society_name, current_to, clauseFiles }) => ({
+/** A pack from outside is listed even where none of its clauses is used: it may be what took them away. */
+export function packsUsed({ catalogue, ship }: Design, used: readonly Header[]): PackRecord[] {
+  const packs = used.length > 0 ? used.map(({ pack }) => pack) : catalogue.packs;
+  const listed = new Set([...packs, ...ownPacksFor(catalogue.library, ship)]);
+  return [...listed].map(({ id, title, society_name, current_to, clauseFiles, origin }) => ({
     id,
     title,
     society_name,
     current_to,
     clause_count: clauseFiles.length,
+    ...(origin && { origin }),
   }));
 }
 
@@ -60,6 +65,7 @@ export function submissionWarnings(
 ): string[] {
   const unassessed = coverage.unassessed_members.length;
   return [
+    ...replacementWarnings(packs),
     ...coverage.empty_topics.map((topic) => `The scope names ${topic}, but the design has no member for it.`),
     ...(unassessed > 0 ? [`No clause in the scope was worked for ${counted(unassessed, 'member')}.`] : []),
     ...packs.flatMap((pack) => staleWarning(pack, ship.contract_date) ?? []),

@@ -5,6 +5,7 @@ import { defineAssessment } from './define/assessment.js';
 import { defineEvidence } from './define/evidence.js';
 import { defineSurvey } from './define/survey.js';
 import { defineStarter } from './define/starter.js';
+import { defineYardOptions } from './define/yard.js';
 import { STATUS, type Finish } from './terminal.js';
 
 const EXPECTED_ERRORS = ['InputError', 'MismatchError', 'OutputError', 'PrintError'];
@@ -21,6 +22,7 @@ function program(finish: Finish): Command {
   defineEvidence(root, finish);
   defineSurvey(root, finish);
   defineStarter(root, finish);
+  defineYardOptions(root);
   return root;
 }
 

@@ -6,6 +6,7 @@ import { packagePath } from '../installation.js';
 import { precomputed } from '../precomputed.js';
 import { titleOf, unitText, withUnit } from '../record/wording.js';
 import { fontsFor } from './fonts.js';
+import { currentStyle, onPaper } from './style.js';
 import { typeset } from './typeset.js';
 
 const engine = Handlebars.create();
@@ -15,15 +16,22 @@ function read(name: string): string {
   return readFileSync(packagePath(`templates/${name}`), 'utf8');
 }
 
-for (const file of readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' })) {
-  if (!file.endsWith('.hbs')) continue;
-  const source = read(file);
+export function compileTemplate(source: string): Handlebars.TemplateDelegate {
   const code = precomputed(
     'template',
     source,
     () => engine.precompile(source, { strict: true, preventIndent: true }) as string,
   );
-  const template = engine.template(runInThisContext(`(${code})`) as TemplateSpecification);
+  return engine.template(runInThisContext(`(${code})`) as TemplateSpecification);
+}
+
+export function templateNames(): string[] {
+  return [...templates.keys()];
+}
+
+for (const file of readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' })) {
+  if (!file.endsWith('.hbs')) continue;
+  const template = compileTemplate(read(file));
   templates.set(basename(file, '.hbs'), template);
   engine.registerPartial(basename(file, '.hbs'), template);
 }
@@ -34,6 +42,7 @@ engine.registerHelper({
   figure,
   quantity: (digits: string, unit?: string) => withUnit(figure(digits), unit),
   words: titleOf,
+  either: (first: unknown, second: unknown) => first ?? second,
   is: (value: unknown, wanted: unknown) => value === wanted,
   // Every character that could end a CSS string or the style element is written as an escape.
   cssString: (text: string) =>
@@ -66,9 +75,10 @@ export interface Frame {
 
 /** `root` is what the template sees as `@root`. */
 export function render(template: string, context: object, root: object = context): string {
-  const found = templates.get(template);
+  const style = currentStyle();
+  const found = style?.templates[template] ?? templates.get(template);
   if (!found) throw new TypeError(`There is no template "${template}".`);
-  return found(context, { data: { root } });
+  return found(context, { data: { root, style }, partials: style?.templates });
 }
 
 export interface Shell {
@@ -82,8 +92,10 @@ export interface Shell {
 
 /** `text` holds every character, beyond Latin and mathematics, that the parts will use. */
 export async function shellFor(stylesheets: string | string[], frame: Frame, text: string): Promise<Shell> {
-  const { faces, undrawable } = await fontsFor(text);
-  const styles = ['common/base.css', stylesheets].flat().map(read).join('\n');
+  const style = currentStyle();
+  const { faces, undrawable } = await fontsFor(text + (style?.text ?? ''));
+  const builtIn = ['common/base.css', stylesheets].flat().map(read).join('\n');
+  const styles = style ? render('yard-styles', onPaper(builtIn, style.paper)) : builtIn;
   return {
     wrap: (parts) => render('page', { ...frame, faces, styles, body: parts.join('\n') }),
     undrawable,

@@ -8,6 +8,7 @@ import { fingerprintOf, sha256 } from '../record/fingerprint.js';
 import { RECORD_FORMAT, type AssessmentRecord, type FileDigest } from '../record/record.js';
 import { subjectOf } from './finding.js';
 import { ARCHIVE_FORMAT, FOLDERS, PATHS, type ArchiveIndex } from './layout.js';
+import { packMismatches } from './own-packs.js';
 import { readBag, type Bag } from './read-bag.js';
 import { misfit, SHAPES } from './shapes.js';
 
@@ -71,6 +72,8 @@ export function inspectArchive(file: string): Bag & { archive?: Archive } {
 /** The design as the archive holds it. Nothing is read from the disk, and nothing in the archive is run. */
 export function readArchivedDesign(archive: Archive, library: Library): Design {
   const { file, index, record } = archive;
+  const unfit = packMismatches(record, library);
+  if (unfit.length > 0) throw fileError(file, unfit.join(' '));
   const design = join(file, index.design[0]?.name ?? '');
   const reader = (name: string): Buffer | undefined => archive.files.get(pathOf(index, name));
   return { ...readDesign(design, library, record.ship.submission_date, reader), previous: undefined };

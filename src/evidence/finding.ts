@@ -3,8 +3,9 @@
  * - altered: the hashes are in order, but the contents do not follow from one another.
  * - corrected: the installed library has a clause otherwise than the archive, and gives another result.
  * - signature: the signature is missing, broken or someone else's.
+ * - rules: it was made with other packs from outside the package than were given, so it was not replayed.
  */
-export const FINDING_KINDS = ['damaged', 'altered', 'signature', 'corrected'] as const;
+export const FINDING_KINDS = ['damaged', 'altered', 'signature', 'rules', 'corrected'] as const;
 
 export interface Finding {
   kind: (typeof FINDING_KINDS)[number];

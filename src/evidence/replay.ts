@@ -11,6 +11,7 @@ import { readArchivedDesign, type Archive } from './archive.js';
 import type { Finding } from './finding.js';
 import { PATHS } from './layout.js';
 import { describeMismatch, substanceOf } from './mismatches.js';
+import { packMismatches } from './own-packs.js';
 import { checklistFindings } from './replay-checklist.js';
 import { revisionsSince, type Revisions } from './revisions.js';
 
@@ -32,6 +33,9 @@ export const NO_REPLAY: Replay = { replayed: 0, checklist_replayed: false, revis
 /** Works the archived design again with `library`. The archive's own copies of the clauses are never loaded. */
 export function replay(archive: Archive, library: Library, full = false): Replay {
   const { record } = archive;
+  const unfit = packMismatches(record, library);
+  if (unfit.length > 0)
+    return { ...NO_REPLAY, findings: unfit.map((message) => ({ kind: 'rules', message })) };
   let design: Design;
   try {
     design = readArchivedDesign(archive, library);

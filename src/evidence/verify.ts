@@ -13,7 +13,7 @@ export interface Verification extends Replay {
   files: number;
   signature: Signature;
   /** What the archive says of itself, where that can be read. */
-  archive?: Pick<Archive['record'], 'fingerprint' | 'verdict' | 'tool' | 'ship' | 'document'>;
+  archive?: Pick<Archive['record'], 'fingerprint' | 'verdict' | 'tool' | 'ship' | 'document' | 'packs'>;
 }
 
 export function verifyArchive(
@@ -48,6 +48,6 @@ export function verifyArchive(
 }
 
 function describe({ record }: Archive): Verification['archive'] {
-  const { fingerprint, verdict, tool, ship, document } = record;
-  return { fingerprint, verdict, tool, ship, document };
+  const { fingerprint, verdict, tool, ship, document, packs } = record;
+  return { fingerprint, verdict, tool, ship, document, packs };
 }

@@ -3,7 +3,7 @@ import { parseDefinition } from '../formula/parse.js';
 import { FormulaError, type Vocabulary } from '../formula/scanner.js';
 import { Refusal, type Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
-import type { Block } from '../record/clause.js';
+import type { Block, ProseBlock } from '../record/clause.js';
 import type { Place } from '../record/result.js';
 import { plainText } from '../record/wording.js';
 import { DIRECTIVES } from './directives.js';
@@ -38,23 +38,11 @@ export function readBody(header: Header, vocabulary: Vocabulary, problems: Probl
   }
 
   function read(node: RootContent, span: Span, place: Place): Part[] {
-    const prose = (block: Block): Part[] => [{ block, logic: { type: 'prose' }, place, ...span }];
+    const block = proseOf(node, source);
+    if (block) return [{ block, logic: { type: 'prose' }, place, ...span }];
     switch (node.type) {
       case 'yaml':
         return [];
-      case 'paragraph':
-      case 'heading': {
-        const content = inlines(node.children, source);
-        if (plainText(content).includes(':::'))
-          throw new Refusal('a ":::" block is not closed or not well formed.');
-        return prose({ type: node.type, content });
-      }
-      case 'list':
-        return prose({
-          type: 'list',
-          ordered: !!node.ordered,
-          items: node.children.flatMap((item) => paragraphs(item.children, source)),
-        });
       case 'code':
         if (node.lang !== 'math') break;
         return formulas(
@@ -120,6 +108,18 @@ export function readBody(header: Header, vocabulary: Vocabulary, problems: Probl
   }
 
   return readAll(parseMarkdown(source).children, {});
+}
+
+export function proseOf(node: RootContent, source: string): ProseBlock | undefined {
+  if (node.type === 'list') {
+    const items = node.children.flatMap((item) => paragraphs(item.children, source));
+    return { type: 'list', ordered: !!node.ordered, items };
+  }
+  if (node.type !== 'paragraph' && node.type !== 'heading') return undefined;
+  const content = inlines(node.children, source);
+  if (plainText(content).includes(':::'))
+    throw new Refusal('a ":::" block is not closed or not well formed.');
+  return { type: node.type, content };
 }
 
 function fenceAttributes(meta: string | null | undefined): Attributes {

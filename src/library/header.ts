@@ -33,9 +33,13 @@ export interface Header extends Omit<Declared, 'editions' | 'symbols' | 'common'
   source: string;
 }
 
+export function frontMatterOf(source: string): string | undefined {
+  return /^---\n([\s\S]*?\n)---\n/.exec(source)?.[1];
+}
+
 export function readHeader(file: string, pack: Pack, problems: Problems): Header | undefined {
   const source = readTextFile(file);
-  const frontMatter = /^---\n([\s\S]*?\n)---\n/.exec(source)?.[1];
+  const frontMatter = frontMatterOf(source);
   if (!frontMatter)
     return problems.add(
       { kind: 'file', file, line: 1 },

@@ -4,7 +4,7 @@ import { suggestion } from '../input/suggest.js';
 import { packagePath } from '../installation.js';
 import { compileClause, placeOfClause, type Clause } from './clause.js';
 import { readHeader, type Header } from './header.js';
-import { packFolders, readPack, type Pack } from './pack.js';
+import { readPacks, type Pack } from './pack.js';
 import { supplierOf } from './symbol.js';
 
 export const BUILT_IN_PACKS = packagePath('clauses');
@@ -55,10 +55,14 @@ export class Library {
 /** Where two folders hold a pack of the same id, the first is taken. */
 export function loadLibrary(folders: readonly string[] = [BUILT_IN_PACKS]): Library {
   const problems = new Problems();
-  const packs = folders
-    .flatMap(packFolders)
-    .flatMap((folder) => readPack(folder, problems) ?? [])
-    .filter((pack, index, all) => all.findIndex(({ id }) => id === pack.id) === index);
+  const packs = readPacks(folders, problems).filter(
+    (pack, index, all) => all.findIndex(({ id }) => id === pack.id) === index,
+  );
+  return libraryOf(packs, problems);
+}
+
+/** Throws whatever `problems` holds already, with what is wrong in the clauses' front matter. */
+export function libraryOf(packs: Pack[], problems: Problems): Library {
   const headers = packs.flatMap((pack) =>
     pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? []).sort(inRuleOrder),
   );

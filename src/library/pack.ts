@@ -1,7 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { fileError, type Problems } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
+import type { PackOrigin } from '../record/clause.js';
 import { readDeclared, type Declared } from './schemas.js';
 import { nameSymbols, type SymbolSpec } from './symbol.js';
 
@@ -12,6 +13,9 @@ export interface Pack extends Omit<Declared<'pack'>, 'symbols'> {
   /** Symbols that the pack's clauses share. */
   symbols: Map<string, SymbolSpec>;
   clauseFiles: string[];
+  origin?: PackOrigin;
+  /** The built-in pack of the same id. */
+  replaces?: Pack;
 }
 
 /** The folder itself if it is a pack, or else the packs directly inside it. */
@@ -34,9 +38,22 @@ export function readPack(folder: string, problems: Problems): Pack | undefined {
   const file = join(folder, PACK_FILE);
   const pack = readDeclared('pack', readTextFile(file), file, 1, problems);
   if (!pack) return undefined;
-  const clauseFiles = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+  return { ...pack, folder, symbols: nameSymbols(pack.symbols), clauseFiles: markdownFiles(folder) };
+}
+
+export function readPacks(folders: readonly string[], problems: Problems): Pack[] {
+  return folders.flatMap(packFolders).flatMap((folder) => readPack(folder, problems) ?? []);
+}
+
+/** The pack that a folder lies in, or would lie in once it is made. */
+export function enclosingPack(folder: string): string | undefined {
+  if (resolve(folder) === dirname(resolve(folder))) return undefined;
+  return existsSync(join(folder, PACK_FILE)) ? folder : enclosingPack(join(folder, '..'));
+}
+
+export function markdownFiles(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.md') && !/(?:^|[\\/])(?:README\.md$|\.|node_modules)/.test(name))
     .sort()
     .map((name) => join(folder, name));
-  return { ...pack, folder, symbols: nameSymbols(pack.symbols), clauseFiles };
 }

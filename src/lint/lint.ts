@@ -6,6 +6,7 @@ import type { Header } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import { differences, readCases, runCase, untestedDays } from './cases.js';
 import { checkPins } from './pins.js';
+import { checkReservedNames } from './reserved-names.js';
 import { sampleEdition } from './samples.js';
 import { checkSharedInputs } from './shared-inputs.js';
 
@@ -39,6 +40,7 @@ function lintClause(clause: Clause, library: Library, tally: Tally, problems: Pr
   }
   for (const message of texProblems([...clause.symbols.values()]))
     problems.add(placeOfClause(clause), message);
+  checkReservedNames(clause, problems);
   const cases = readCases(clause, library, problems);
   if (cases.length === 0) return;
   tally.cases += cases.length;

@@ -6,9 +6,11 @@ import { today } from '../input/dates.js';
 import { Problems, type Problem } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree, treeOf } from '../input/tree.js';
-import { loadLibrary, type Library } from '../library/library.js';
+import type { Library } from '../library/library.js';
 import type { ClauseRecord } from '../record/clause.js';
+import { replacementWarnings } from '../record/own-packs.js';
 import type { Calculation } from '../record/result.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
 
 export interface CalcRequest {
   clause: string;
@@ -30,11 +32,16 @@ export interface CalcResult extends Calculation {
 /** A line of a batch has a calculation, or the problems that kept it from being read. */
 export type BatchLine = { calculation: Calculation } | { clause: string | null; problems: Problem[] };
 
-let shared: Library | undefined;
+let builtIn: Library | undefined;
+
+/** A yard's own packs are read afresh, since they may have been edited. */
+function libraryFor({ rules }: RulesOptions): Library {
+  return rules?.length ? openLibrary({ rules }) : (builtIn ??= openLibrary());
+}
 
 /** Works one clause. Ship type and member kind are taken as met; dates and numeric conditions still hold. */
-export function calc(request: CalcRequest): CalcResult {
-  const library = (shared ??= loadLibrary());
+export function calc(request: CalcRequest, options: RulesOptions = {}): CalcResult {
+  const library = libraryFor(options);
   const problems = new Problems();
   const read = readRequest(treeOf(request, { kind: 'argument' }), library, today(), problems);
   problems.throwIfAny();
@@ -44,8 +51,8 @@ export function calc(request: CalcRequest): CalcResult {
 }
 
 /** Works each line of a JSON Lines file, or of standard input for "-". A bad line does not stop the rest. */
-export function calcBatch(file: string): BatchLine[] {
-  const library = (shared ??= loadLibrary());
+export function calcBatch(file: string, options: RulesOptions = {}): BatchLine[] {
+  const library = libraryFor(options);
   const day = today();
   return readTextFile(file)
     .split('\n')
@@ -67,8 +74,10 @@ function workRequest(
   const subject = new Subject({ library, dates }, { inputs });
   const worked = subject.report(clause);
   const stale = staleWarning(library.header(clause).pack, dates.contract_date);
+  const packs = new Set([clause, ...subject.reported.keys()].map((id) => library.header(id).pack));
+  const warnings = [...replacementWarnings([...packs]), ...worked.warnings, ...(stale ? [stale] : [])];
   return {
-    calculation: stale ? { ...worked, warnings: [...worked.warnings, stale] } : worked,
+    calculation: { ...worked, warnings },
     suppliers: [...subject.reported.values()].filter((other) => other !== worked),
   };
 }

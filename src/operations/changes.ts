@@ -2,13 +2,15 @@ import { amendmentsOf } from '../compare/amendments.js';
 import { parseDate } from '../input/dates.js';
 import { oneOf } from '../input/fields.js';
 import { argumentError, Problems } from '../input/problems.js';
-import { loadLibrary } from '../library/library.js';
 import type { RuleChanges } from '../record/amendments.js';
 import { fingerprintOf } from '../record/fingerprint.js';
+import { ownPackText } from '../record/own-packs.js';
 import { clauses } from './clauses.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
+import type { StyleOptions } from './open-style.js';
 import { writePdf, type WrittenPdf } from './print-documents.js';
 
-export interface ChangesOptions {
+export interface ChangesOptions extends RulesOptions {
   from: string;
   to: string;
   society?: string;
@@ -18,7 +20,7 @@ export interface ChangesOptions {
 
 /** The rules' own amendments that take effect after `from`, and on or before `to`. */
 export function changes(options: ChangesOptions): RuleChanges {
-  const library = loadLibrary();
+  const library = openLibrary(options);
   const problems = new Problems();
   const read = (name: 'from' | 'to' | 'society', parse: (text: string) => string): string =>
     problems.attempt({ kind: 'argument' }, () => parse(options[name] ?? ''), `${name}: `) ?? '';
@@ -28,17 +30,29 @@ export function changes(options: ChangesOptions): RuleChanges {
   problems.throwIfAny();
   if (from > to) throw argumentError(`from: ${from} is later than "to", ${to}.`);
 
-  const chosen = clauses(options.search).filter((clause) => !society || clause.society === society);
+  const chosen = clauses(options.search, options).filter((clause) => !society || clause.society === society);
   if (chosen.length === 0) throw argumentError(`No clause matches "${options.search}".`);
   const headers = chosen.map(({ id }) => library.header(id));
-  const content = { from, to, amendments: amendmentsOf(library, headers, from, to) };
+  const own = [...new Set(headers.map(({ pack }) => pack))].filter(({ origin }) => origin).map(ownPackText);
+  const content = {
+    from,
+    to,
+    amendments: amendmentsOf(library, headers, from, to),
+    ...(own.length > 0 && { own_packs: own }),
+  };
   return { ...content, fingerprint: fingerprintOf(content) };
 }
 
-export function writeChanges(found: RuleChanges, file: string, signal?: AbortSignal): Promise<WrittenPdf> {
+export function writeChanges(
+  found: RuleChanges,
+  file: string,
+  signal?: AbortSignal,
+  options: StyleOptions = {},
+): Promise<WrittenPdf> {
   return writePdf(
     file,
     async () => (await import('../documents/changes/changes.js')).changesDocument(found),
     signal,
+    options,
   );
 }

@@ -1,10 +1,10 @@
 import { assess } from '../assess/assess.js';
 import { readDesign } from '../design/read-design.js';
 import { today } from '../input/dates.js';
-import { loadLibrary } from '../library/library.js';
 import type { AssessmentRecord } from '../record/record.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
 
 /** Assesses a design file, with no browser. Throws an InputError where the design cannot be read. */
-export function check(design: string): AssessmentRecord {
-  return assess(readDesign(design, loadLibrary(), today()));
+export function check(design: string, options: RulesOptions = {}): AssessmentRecord {
+  return assess(readDesign(design, openLibrary(options), today()));
 }

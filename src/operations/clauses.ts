@@ -1,6 +1,6 @@
 import type { Header } from '../library/header.js';
-import { loadLibrary } from '../library/library.js';
-import type { Block, EditionRecord, SymbolRecord } from '../record/clause.js';
+import type { Block, EditionRecord, PackOrigin, SymbolRecord } from '../record/clause.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
 
 export interface ClauseSummary {
   id: string;
@@ -13,6 +13,8 @@ export interface ClauseSummary {
   applies_to: string[];
   ship_types: string[];
   editions: (EditionRecord & { reference: string })[];
+  /** Absent for a built-in clause. */
+  origin?: PackOrigin;
 }
 
 export interface ClauseDetail extends ClauseSummary {
@@ -24,9 +26,9 @@ export interface ClauseDetail extends ClauseSummary {
 }
 
 /** Lists the library, or those clauses in which every word of `search` occurs. */
-export function clauses(search = ''): ClauseSummary[] {
+export function clauses(search = '', options: RulesOptions = {}): ClauseSummary[] {
   const words = search.toLowerCase().split(/\s+/);
-  return loadLibrary()
+  return openLibrary(options)
     .headers.map(summarise)
     .filter(({ id, title, topic, applies_to, editions }) => {
       const text = [id, title, topic, ...applies_to, ...editions.map(({ reference }) => reference)]
@@ -37,8 +39,8 @@ export function clauses(search = ''): ClauseSummary[] {
 }
 
 /** One clause, with its inputs. Throws an InputError where there is no such clause. */
-export function clause(id: string): ClauseDetail {
-  const found = loadLibrary().clause(id);
+export function clause(id: string, options: RulesOptions = {}): ClauseDetail {
+  const found = openLibrary(options).clause(id);
   const symbols = found.editions.flatMap((edition) => edition.symbols);
   const withRole = (...roles: string[]): SymbolRecord[] => [
     ...new Map(
@@ -69,5 +71,6 @@ function summarise({
     applies_to,
     ship_types: ship_types ?? pack.ship_types,
     editions: editions.map((edition) => ({ ...edition.record, reference: edition.reference })),
+    ...(pack.origin && { origin: pack.origin }),
   };
 }

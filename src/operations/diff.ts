@@ -6,18 +6,24 @@ import { readDesign } from '../design/read-design.js';
 import { openArchive, readArchivedDesign } from '../evidence/archive.js';
 import { parseDate, today } from '../input/dates.js';
 import { Problems } from '../input/problems.js';
-import { loadLibrary, type Library } from '../library/library.js';
+import type { Library } from '../library/library.js';
 import type { Comparison } from '../record/comparison.js';
 import type { AssessmentRecord } from '../record/record.js';
 import type { Result } from '../record/result.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
+import type { StyleOptions } from './open-style.js';
 import { writePdf, type WrittenPdf } from './print-documents.js';
 
 /**
  * Compares a design or an archive with another, or with itself under another contract date.
  * Between two files, an archive stands as it was recorded, and a design is assessed now.
  */
-export function diff(before: string, after: string | { contractDate: string }): Comparison<Result> {
-  const library = loadLibrary();
+export function diff(
+  before: string,
+  after: string | { contractDate: string },
+  options: RulesOptions = {},
+): Comparison<Result> {
+  const library = openLibrary(options);
   if (typeof after === 'string') return compare(recordOf(before, library), recordOf(after, library));
 
   const problems = new Problems();
@@ -31,11 +37,13 @@ export function writeComparison(
   comparison: Comparison,
   file: string,
   signal?: AbortSignal,
+  options: StyleOptions = {},
 ): Promise<WrittenPdf> {
   return writePdf(
     file,
     async () => (await import('../documents/comparison/comparison.js')).comparisonDocument(comparison),
     signal,
+    options,
   );
 }
 

@@ -5,15 +5,16 @@ import { assess } from '../assess/assess.js';
 import { today } from '../input/dates.js';
 import { fileError } from '../input/problems.js';
 import { packagePath } from '../installation.js';
-import { loadLibrary } from '../library/library.js';
+import { planClause } from '../starter/clause.js';
 import { designSchema, type Schema } from '../starter/schema.js';
 import { planStarter, type Wish } from '../starter/starter.js';
 import { starterWorkbook } from '../starter/workbook.js';
 import { starterYaml } from '../starter/yaml.js';
 import { describeFileError } from '../system-error.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
 import { OutputError } from './write-files.js';
 
-export type InitOptions = Wish;
+export type InitOptions = Wish & RulesOptions;
 
 export interface InitResult {
   file: string;
@@ -30,8 +31,8 @@ const TAKEN = 'it exists already. Name another file';
 export function init(file = 'design.yaml', options: InitOptions = {}): InitResult {
   const ending = extname(file).toLowerCase();
   if (!['.yaml', '.yml', '.xlsx'].includes(ending))
-    throw fileError(file, "a starter's name ends in .yaml or .xlsx.");
-  const starter = planStarter(options, loadLibrary(), today(), assess);
+    throw fileError(file, "a starter's name ends in .yaml or .xlsx, or in .md for a clause.");
+  const starter = planStarter(options, openLibrary(options), today(), assess);
   writeNew(
     file,
     ending === '.xlsx' ? starterWorkbook(starter) : starterYaml(starter, schemaFrom(dirname(file))),
@@ -46,9 +47,32 @@ export function init(file = 'design.yaml', options: InitOptions = {}): InitResul
   };
 }
 
+export interface InitClauseResult {
+  id: string;
+  /** The pack's folder, to give as `rules`. */
+  pack: string;
+  files: string[];
+}
+
+/** Writes a sample clause as `file`, with its function and cases, and a pack.yaml if it lies in no pack. All or none. */
+export function initClause(file: string, options: InitOptions = {}): InitClauseResult {
+  const { id, pack, files } = planClause(file, options, openLibrary(options), today());
+  const written: string[] = [];
+  try {
+    for (const [name, text] of Object.entries(files)) {
+      writeNew(name, text);
+      written.push(name);
+    }
+  } catch (error) {
+    for (const name of written) rmSync(name);
+    throw error;
+  }
+  return { id, pack, files: written };
+}
+
 /** The JSON Schema of a YAML or JSON design, from the library as it stands. */
-export function schema(): Schema {
-  return designSchema(loadLibrary());
+export function schema(options: RulesOptions = {}): Schema {
+  return designSchema(openLibrary(options));
 }
 
 /** A relative path where the package lies in the project, so that it holds on a colleague's machine too. */

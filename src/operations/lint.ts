@@ -1,34 +1,33 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { relative } from 'node:path';
 import { Problems, type Problem } from '../input/problems.js';
 import { BUILT_IN_PACKS, loadLibrary } from '../library/library.js';
-import { PACK_FILE, packFolders } from '../library/pack.js';
+import { enclosingPack, packFolders } from '../library/pack.js';
 import type { Tally } from '../lint/lint.js';
+import type { RulesOptions } from './open-library.js';
 
 export interface LintResult extends Tally {
   problems: Problem[];
 }
 
 /**
- * Checks a rule pack, a chapter of one, or a folder of packs; by default, the built-in ones.
+ * Checks a rule pack, a chapter of one, or a folder of packs; by default, those in `rules`, or else the built-in ones.
  * It runs the pack's calculation functions. Throws an InputError where the folder holds no pack.
  */
-export async function lint(folder: string = BUILT_IN_PACKS): Promise<LintResult> {
+export async function lint(folder?: string, options: RulesOptions = {}): Promise<LintResult> {
   const { lintClauses } = await import('../lint/lint.js');
-  const packs = packFolders(enclosingPack(folder) ?? folder);
+  const rules = [options.rules ?? []].flat();
+  const folders = folder === undefined ? (rules.length > 0 ? rules : [BUILT_IN_PACKS]) : [folder];
+  const packs = folders.flatMap((each) => packFolders((existsSync(each) && enclosingPack(each)) || each));
   const problems = new Problems();
-  const tally = problems.attempt({ kind: 'file', file: folder }, () => {
-    const library = loadLibrary([...packs, BUILT_IN_PACKS]);
-    const headers = library.headers.filter(
-      ({ file, pack }) => packs.includes(pack.folder) && !relative(folder, file).startsWith('..'),
-    );
-    if (headers.length === 0) problems.add({ kind: 'file', file: folder }, 'holds no clause.');
-    return lintClauses(headers, library, problems);
-  });
-  return { clauses: 0, cases: 0, samples: 0, ...tally, problems: problems.list() };
-}
+  const place = { kind: 'file', file: folders.join(', ') } as const;
+  const library = problems.attempt(place, () => loadLibrary([...packs, ...rules, BUILT_IN_PACKS]));
+  if (!library) return { clauses: 0, cases: 0, samples: 0, problems: problems.list() };
 
-function enclosingPack(folder: string): string | undefined {
-  if (!existsSync(folder) || resolve(folder) === dirname(resolve(folder))) return undefined;
-  return existsSync(join(folder, PACK_FILE)) ? folder : enclosingPack(join(folder, '..'));
+  const headers = library.headers.filter(
+    ({ file, pack }) =>
+      packs.includes(pack.folder) && folders.some((each) => !relative(each, file).startsWith('..')),
+  );
+  if (headers.length === 0) problems.add(place, 'holds no clause.');
+  return { ...lintClauses(headers, library, problems), problems: problems.list() };
 }

@@ -8,17 +8,20 @@ import { readPrivateKey } from '../evidence/signature.js';
 import { today } from '../input/dates.js';
 import { Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
-import { loadLibrary } from '../library/library.js';
 import { recordJson, type AssessmentRecord } from '../record/record.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
+import { openStyle, type StyleOptions } from './open-style.js';
 import { withPredecessor } from './predecessor.js';
 import { printDocuments } from './print-documents.js';
 import { checklistFiles, submissionFiles, type Files } from './report-documents.js';
+import { readWording, withWording, type WordingOptions } from './wording.js';
 import { writeFiles } from './write-files.js';
 
 const PARTS = ['submission', 'checklist', 'evidence'] as const;
 const ARCHIVE = 'evidence.zip';
+const LICENSED_COPY = `The submission shows licensed wording, and so does its copy in ${ARCHIVE}.`;
 
-export interface ReportOptions {
+export interface ReportOptions extends RulesOptions, WordingOptions, StyleOptions {
   /** The folder to write to. Default: `output`. */
   output?: string;
   /** Default: `governing`, which works each clause's governing and failing members. */
@@ -48,17 +51,25 @@ export async function report(file: string, options: ReportOptions = {}): Promise
   checkOptions(options);
   const key = sign === undefined ? undefined : readPrivateKey(sign);
   const archiving = only === undefined || only === 'evidence';
-  const design = readDesign(file, loadLibrary(), today());
+  const library = openLibrary(options);
+  const [overlays, style] = [await readWording(options, library), await openStyle(options)];
+  const design = readDesign(file, library, today());
   const record = withPredecessor(assess(design), design.previous, archiving && join(output, ARCHIVE));
   const json = recordJson(record);
+  const worded = withWording(record, overlays);
 
-  const { made, browser, warnings } = await printDocuments(async (print) => {
-    const [submission, checklist] = await Promise.all([
-      only === 'checklist' ? undefined : submissionFiles(record, json, detail, print),
-      only === 'submission' ? undefined : checklistFiles(record, design, print),
-    ]);
-    return { submission, checklist };
-  }, signal);
+  const { made, browser, warnings } = await printDocuments(
+    async (print) => {
+      const [submission, checklist] = await Promise.all([
+        only === 'checklist' ? undefined : submissionFiles(worded.shown, json, detail, print),
+        only === 'submission' ? undefined : checklistFiles(record, design, print),
+      ]);
+      return { submission, checklist };
+    },
+    signal,
+    style,
+  );
+  warnings.push(...worded.warnings);
   const { submission, checklist } = made;
 
   const files: Files = {};
@@ -71,6 +82,7 @@ export async function report(file: string, options: ReportOptions = {}): Promise
     const bytes = writeArchive({ design, record, checklist: lines, documents, browser, key });
     const refusal = refusalOf(bytes, ARCHIVE);
     if (refusal) warnings.push(refusal);
+    if (worded.shown.clauses.some(({ wording }) => wording)) warnings.push(LICENSED_COPY);
     files[ARCHIVE] = bytes;
   }
   // A signal that came during the work above is delivered only once the event loop turns.

@@ -1,11 +1,11 @@
 import { readPublicKey } from '../evidence/signature.js';
 import { verifyArchive, type Verification } from '../evidence/verify.js';
-import { loadLibrary } from '../library/library.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
 
 export { subjectOf, type Finding } from '../evidence/finding.js';
 export type { Verification };
 
-export interface VerifyOptions {
+export interface VerifyOptions extends RulesOptions {
   /** A file with the Ed25519 public key that the archive must be signed with. */
   key?: string;
   /** Works the checklist's limits again however large the design. Default: up to 2,000 results. */
@@ -16,6 +16,11 @@ export interface VerifyOptions {
  * Checks every hash of an evidence archive, then works its design again with the installed library.
  * Throws an InputError where the file is no archive, or is unsafe to open.
  */
-export function verify(archive: string, { key, full }: VerifyOptions = {}): Verification {
-  return verifyArchive(archive, loadLibrary(), key === undefined ? undefined : readPublicKey(key), full);
+export function verify(archive: string, { key, full, rules }: VerifyOptions = {}): Verification {
+  return verifyArchive(
+    archive,
+    openLibrary({ rules }),
+    key === undefined ? undefined : readPublicKey(key),
+    full,
+  );
 }

@@ -46,6 +46,8 @@ export interface RuleChanges {
   to: string;
   fingerprint: string;
   amendments: Amendment[];
+  /** A sentence for each pack from outside the package that was searched. */
+  own_packs?: string[];
 }
 
 /** "Takes effect 2025-06-26, by the contract date, or earlier on request." */

@@ -84,6 +84,21 @@ export interface EditionRecord {
   change?: string;
 }
 
+export type ProseBlock = Extract<Block, { type: 'paragraph' | 'heading' | 'list' }>;
+
+/** A licensee's own text of a clause. */
+export interface LicensedWording {
+  /** What it is the text of, as its file says. */
+  source: string;
+  file: string;
+  /** How the SHA-256 of its text begins. */
+  digest: string;
+  body: ProseBlock[];
+}
+
+/** Of a pack from outside the package: whether it stands beside the built-in ones, or in place of one. */
+export type PackOrigin = 'own' | 'replacement';
+
 /** A clause as it stands for one ship. */
 export interface ClauseRecord {
   id: string;
@@ -99,4 +114,8 @@ export interface ClauseRecord {
   /** The member with the least margin or, where there is no criterion, the greatest result. */
   governing: string | null;
   plots: Plot[];
+  /** Absent for a built-in clause. */
+  origin?: PackOrigin;
+  /** Shown in place of the prose of `body`. Only documents have it: it is never in results.json. */
+  wording?: LicensedWording;
 }

@@ -1,5 +1,5 @@
 import type { Value } from '../formula/syntax.js';
-import type { ClauseRecord } from './clause.js';
+import type { ClauseRecord, PackOrigin } from './clause.js';
 import type { Comparison } from './comparison.js';
 import type { GivenOrigin, Outcome, Place, Result } from './result.js';
 
@@ -86,6 +86,8 @@ export interface PackRecord {
   /** The date of the newest source that the pack was held against. */
   current_to: string;
   clause_count: number;
+  /** Absent for a built-in pack. */
+  origin?: PackOrigin;
 }
 
 export interface Coverage {

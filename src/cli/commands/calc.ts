@@ -1,11 +1,13 @@
 import { argumentError, describeProblem } from '../../input/problems.js';
 import { calc, calcBatch, type CalcResult } from '../../operations/calc.js';
+import type { RulesOptions } from '../../operations/open-library.js';
 import { Digits, utilisationText } from '../../record/digits.js';
+import { FROM_OUTSIDE } from '../../record/own-packs.js';
 import { needsAttention } from '../../record/result.js';
 import { comparisonText, editionText, withUnit } from '../../record/wording.js';
 import { columns, present, print, STATUS, type JsonFlag } from '../terminal.js';
 
-export interface CalcFlags extends JsonFlag {
+export interface CalcFlags extends JsonFlag, RulesOptions {
   date?: string;
   submissionDate?: string;
   earlyApplication?: boolean;
@@ -17,17 +19,20 @@ export function run(clause: string | undefined, pairs: string[], flags: CalcFlag
   if (batch !== undefined) {
     if (clause ?? submissionDate ?? earlyApplication)
       throw argumentError('--batch takes its clauses, dates and inputs from the file alone.');
-    return runBatch(batch);
+    return runBatch(batch, flags);
   }
   if (!clause || !date)
     throw argumentError('Give a clause and a date, as in: calc CLAUSE --date 2022-07-01 name=value …');
-  const result = calc({
-    clause,
-    contract_date: date,
-    submission_date: submissionDate,
-    early_application: earlyApplication,
-    inputs: inputsOf(pairs),
-  });
+  const result = calc(
+    {
+      clause,
+      contract_date: date,
+      submission_date: submissionDate,
+      early_application: earlyApplication,
+      inputs: inputsOf(pairs),
+    },
+    flags,
+  );
   present(result, flags, () => describe(result));
   return needsAttention(result.outcome) ? STATUS.attention : STATUS.well;
 }
@@ -44,9 +49,9 @@ function inputsOf(pairs: string[]): Record<string, string> {
   return Object.fromEntries(inputs);
 }
 
-function runBatch(file: string): number {
+function runBatch(file: string, options: RulesOptions): number {
   let status: number = STATUS.well;
-  const lines = calcBatch(file).map((line) => {
+  const lines = calcBatch(file, options).map((line) => {
     if ('problems' in line) {
       const error = line.problems.map(describeProblem).join('\n');
       console.error(error);
@@ -81,6 +86,7 @@ function describe(result: CalcResult): string[] {
   ]);
   return [
     `${rule.title}: ${rule.reference}`,
+    ...(rule.origin ? [FROM_OUTSIDE] : []),
     `Edition: ${editionText(rule.edition)}. ${rule.edition_reason}`,
     ...(result.case ? [`The case that governs, of ${result.cases?.length}: ${result.case.name}.`] : []),
     ...[rows, checks].flatMap((table) => (table.length > 0 ? ['', ...columns(table, '  ')] : [])),

@@ -1,10 +1,11 @@
 import { changes, writeChanges, type ChangesOptions } from '../../operations/changes.js';
+import type { StyleOptions } from '../../operations/open-style.js';
 import { effectText, type Amendment, type Passage, type RuleChanges } from '../../record/amendments.js';
 import { counted, editionText } from '../../record/wording.js';
 import { withPdf, type PdfFlag } from '../interruption.js';
 import { present, STATUS, type JsonFlag } from '../terminal.js';
 
-export type ChangesFlags = JsonFlag & PdfFlag & Omit<ChangesOptions, 'search'>;
+export type ChangesFlags = JsonFlag & PdfFlag & StyleOptions & Omit<ChangesOptions, 'search'>;
 
 const DEFAULT_WIDTH = 120;
 const GUTTER = ' │ ';
@@ -13,9 +14,9 @@ export async function run(search: string, flags: ChangesFlags): Promise<number> 
   const found = changes({ ...flags, search });
   return withPdf(
     flags,
-    (file, signal) => writeChanges(found, file, signal),
+    (file, signal) => writeChanges(found, file, signal, flags),
     () => {
-      present(found, flags, () => describe(found));
+      present(found, flags, () => [...(found.own_packs ?? []), ...describe(found)]);
       return STATUS.well;
     },
   );

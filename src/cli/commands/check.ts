@@ -1,12 +1,14 @@
 import { check } from '../../operations/check.js';
+import type { RulesOptions } from '../../operations/open-library.js';
 import { Digits, utilisationText } from '../../record/digits.js';
+import { ownPackText } from '../../record/own-packs.js';
 import type { AssessmentRecord } from '../../record/record.js';
 import { needsAttention, OUTCOMES, type Result } from '../../record/result.js';
 import { editionText, failureText, VERDICT_TEXT } from '../../record/wording.js';
 import { columns, present, STATUS, type JsonFlag } from '../terminal.js';
 
-export function run(design: string, flags: JsonFlag): number {
-  const record = check(design);
+export function run(design: string, flags: JsonFlag & RulesOptions): number {
+  const record = check(design, flags);
   present(record, flags, () => [...clauseLines(record), '', ...conclusion(record)]);
   return statusOf(record);
 }
@@ -35,6 +37,7 @@ export function conclusion(record: AssessmentRecord): string[] {
         warnings.map((warning) => ['WARNING', member, clause, warning]),
       ),
     ]),
+    ...record.packs.filter(({ origin }) => origin === 'own').map(ownPackText),
     ...record.warnings.map((warning) => `WARNING  ${warning}`),
   ];
   const verdict = `${record.verdict.toUpperCase()}. ${VERDICT_TEXT[record.verdict]}: ${tally(record.results)}.`;

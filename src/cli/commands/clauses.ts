@@ -1,13 +1,15 @@
 import { clause, clauses, type ClauseDetail } from '../../operations/clauses.js';
+import type { RulesOptions } from '../../operations/open-library.js';
 import type { Block, SymbolRecord } from '../../record/clause.js';
+import { FROM_OUTSIDE } from '../../record/own-packs.js';
 import { editionText, plainText, titleOf, unitText } from '../../record/wording.js';
 import { columns, present, STATUS, type JsonFlag } from '../terminal.js';
 
-export function run(query: string, flags: JsonFlag): number {
-  const found = clauses(query);
+export function run(query: string, flags: JsonFlag & RulesOptions): number {
+  const found = clauses(query, flags);
   // Asking for a clause that is not there is refused, with the nearest id.
   if (found.some(({ id }) => id === query) || (found.length === 0 && query.includes('/'))) {
-    const detail = clause(query);
+    const detail = clause(query, flags);
     present(detail, flags, () => describe(detail));
   } else {
     const rows = found.map(({ id, applies_to, reference, title }) => [
@@ -31,6 +33,7 @@ function describe(detail: ClauseDetail): string[] {
   return [
     `${detail.id}: ${detail.title}`,
     detail.reference,
+    ...(detail.origin ? [FROM_OUTSIDE] : []),
     `Topic: ${detail.topic}. Member kind: ${detail.applies_to.join(', ') || 'none; it serves other clauses'}.`,
     ...section(
       'Editions',

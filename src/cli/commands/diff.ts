@@ -1,5 +1,7 @@
 import { argumentError } from '../../input/problems.js';
 import { diff, writeComparison } from '../../operations/diff.js';
+import type { RulesOptions } from '../../operations/open-library.js';
+import type { StyleOptions } from '../../operations/open-style.js';
 import {
   groupsOf,
   membersByClause,
@@ -15,16 +17,16 @@ import { withPdf, type PdfFlag } from '../interruption.js';
 import { columns, present, type JsonFlag } from '../terminal.js';
 import { statusOf } from './check.js';
 
-export type DiffFlags = JsonFlag & PdfFlag & { contractDate?: string };
+export type DiffFlags = JsonFlag & PdfFlag & RulesOptions & StyleOptions & { contractDate?: string };
 
 export async function run(before: string, after: string | undefined, flags: DiffFlags): Promise<number> {
   const { contractDate } = flags;
   const other = contractDate === undefined ? after : after === undefined && { contractDate };
   if (!other) throw argumentError('Give either a second design or archive, or --contract-date.');
-  const comparison = diff(before, other);
+  const comparison = diff(before, other, flags);
   return withPdf(
     flags,
-    (file, signal) => writeComparison(comparison, file, signal),
+    (file, signal) => writeComparison(comparison, file, signal, flags),
     () => {
       present(comparison, flags, () => describe(comparison));
       return statusOf(comparison.after);

@@ -1,4 +1,5 @@
 import { subjectOf, verify, type Verification, type VerifyOptions } from '../../operations/verify.js';
+import { ownPackText } from '../../record/own-packs.js';
 import { counted } from '../../record/wording.js';
 import { present, STATUS, type JsonFlag } from '../terminal.js';
 
@@ -9,6 +10,8 @@ const CONCLUSIONS: Record<Verification['status'], string> = {
   damaged: 'DAMAGED. The files above are not as the archive lists them. Get another copy.',
   altered: 'ALTERED. The contents do not follow from one another. Do not rely on this archive.',
   signature: 'NOT TRUSTED. The signature does not vouch for this archive.',
+  rules:
+    'NOT REPLAYED. Every hash matches, but the replay needs the rule packs that the archive was made with.',
   corrected:
     'CORRECTED SINCE. The archive is whole, but the installed library has these clauses otherwise, and gives other results. Review them.',
 };
@@ -45,10 +48,12 @@ function heading({
   fingerprint,
   tool,
   verdict,
+  packs,
 }: NonNullable<Verification['archive']>): string[] {
   return [
     [ship.name, document.number, document.revision && `Rev. ${document.revision}`].filter(Boolean).join(', '),
     `Fingerprint ${fingerprint}, made with ${tool.name} ${tool.version}. Recorded verdict: ${verdict}.`,
+    ...packs.filter(({ origin }) => origin).map(ownPackText),
   ];
 }
 

@@ -52,7 +52,7 @@ export function defineAssessment(root: Command, finish: Finish): void {
   root
     .command('lint')
     .description('check a rule pack: links, symbols, editions, cases, formula against function')
-    .argument('[dir]', 'a pack, a chapter or a folder of packs (default: the built-in ones)')
+    .argument('[dir]', 'a pack, a chapter or a folder of packs (default: --rules, or the built-in ones)')
     .option('--json', JSON_HELP)
     .action(async (folder: string | undefined, flags: JsonFlag) =>
       finish(await (await import('../commands/lint.js')).run(folder, flags)),

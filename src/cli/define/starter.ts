@@ -6,8 +6,8 @@ import { JSON_HELP, type Finish } from '../terminal.js';
 export function defineStarter(root: Command, finish: Finish): void {
   root
     .command('init')
-    .description('write a starter design, with a sample of each kind of member')
-    .argument('[file]', 'a new .yaml file or .xlsx workbook', 'design.yaml')
+    .description('write a starter design, with a sample of each kind of member, or a sample clause')
+    .argument('[file]', 'a new .yaml file or .xlsx workbook; or PACK/NAME.md for a clause', 'design.yaml')
     .option('--society <society>', 'whose rules apply, such as KR or NK')
     .option('--type <type>', 'the ship type, such as container')
     .option('--kinds <kinds>', 'only these kinds of member, parted by commas', (kinds) => kinds.split(','))
@@ -29,5 +29,5 @@ export function defineStarter(root: Command, finish: Finish): void {
   root
     .command('schema')
     .description('print the JSON Schema of a YAML or JSON design')
-    .action(async () => finish((await import('../commands/init.js')).printSchema()));
+    .action(async (flags: InitFlags) => finish((await import('../commands/init.js')).printSchema(flags)));
 }

@@ -85,6 +85,8 @@ export function clauseText(
       case 'paragraph':
       case 'heading':
       case 'list':
+        if (!clause.wording || headsCalculation(clause.body, position)) views.push(block);
+        break;
       case 'figure':
         views.push(block);
         break;
@@ -104,6 +106,12 @@ export function clauseText(
     }
   }
   return views;
+}
+
+/** Under licensed wording, a heading stays only where more than prose stands beneath it. */
+function headsCalculation(body: readonly Block[], position: number): boolean {
+  const next = body.slice(position + 1).find(({ type }) => !['paragraph', 'list', 'warning'].includes(type));
+  return body[position]?.type === 'heading' && next !== undefined && next.type !== 'heading';
 }
 
 export function criterionLetter({ body }: ClauseRecord, position: number): string {

@@ -31,6 +31,7 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
         ? document.revisions
         : [{ revision: document.revision ?? '', date: ship.submission_date }],
     signatories: (['prepared', 'checked', 'approved'] as const).map((role) => ({ role, ...document[role] })),
+    licensed: record.clauses.filter(({ wording }) => wording).length,
     summary: summary(record, outline),
     particulars: record.particulars.map((particular) => ({
       ...particular,
