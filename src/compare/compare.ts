@@ -6,6 +6,7 @@ import {
   type Side,
   type Standing,
 } from '../record/comparison.js';
+import { ownPackTexts } from '../record/own-packs.js';
 import type { AssessmentRecord } from '../record/record.js';
 import type { Result } from '../record/result.js';
 import { editionText } from '../record/wording.js';
@@ -57,10 +58,12 @@ export function workedIn({ clauses, results }: AssessmentRecord): Map<string, Wo
   );
 }
 
-function sideOf({ ship, document, fingerprint, verdict }: AssessmentRecord): Side {
+function sideOf({ ship, document, fingerprint, verdict, packs }: AssessmentRecord): Side {
   const { name, contract_date, submission_date } = ship;
   const { number, revision } = document;
-  return { ship: name, number, revision, contract_date, submission_date, fingerprint, verdict };
+  const side = { ship: name, number, revision, contract_date, submission_date, fingerprint, verdict };
+  const own = ownPackTexts(packs);
+  return own.length > 0 ? { ...side, own_packs: own } : side;
 }
 
 function membersOnlyIn(record: AssessmentRecord, other: AssessmentRecord): string[] {

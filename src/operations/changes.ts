@@ -4,7 +4,7 @@ import { oneOf } from '../input/fields.js';
 import { argumentError, Problems } from '../input/problems.js';
 import type { RuleChanges } from '../record/amendments.js';
 import { fingerprintOf } from '../record/fingerprint.js';
-import { ownPackText } from '../record/own-packs.js';
+import { ownPackTexts } from '../record/own-packs.js';
 import { clauses } from './clauses.js';
 import { openLibrary, type RulesOptions } from './open-library.js';
 import type { StyleOptions } from './open-style.js';
@@ -33,7 +33,7 @@ export function changes(options: ChangesOptions): RuleChanges {
   const chosen = clauses(options.search, options).filter((clause) => !society || clause.society === society);
   if (chosen.length === 0) throw argumentError(`No clause matches "${options.search}".`);
   const headers = chosen.map(({ id }) => library.header(id));
-  const own = [...new Set(headers.map(({ pack }) => pack))].filter(({ origin }) => origin).map(ownPackText);
+  const own = ownPackTexts([...new Set(headers.map(({ pack }) => pack))]);
   const content = {
     from,
     to,

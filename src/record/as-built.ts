@@ -56,6 +56,8 @@ export interface AsBuiltRecord extends Pick<
   /** The filled checklist that was read. */
   checklist: { name: string; sha256: string };
   warnings: string[];
+  /** Those that it was assessed with. */
+  packs: AssessmentRecord['packs'];
   shortfalls: Shortfall[];
   lines: SurveyedLine[];
 }

@@ -26,6 +26,8 @@ export interface Side {
   submission_date: string;
   fingerprint: string;
   verdict: Verdict;
+  /** A sentence for each of its packs from outside the package. */
+  own_packs?: string[];
 }
 
 /** One value on the two sides. It is null on a side that does not have it. */

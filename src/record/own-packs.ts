@@ -11,6 +11,10 @@ export function ownPackText({ id, title, origin }: Named): string {
     : `The rule pack ${id} is from outside Hullproof: ${title}.`;
 }
 
+export function ownPackTexts(packs: readonly Named[]): string[] {
+  return packs.filter(({ origin }) => origin).map(ownPackText);
+}
+
 export function replacementWarnings(packs: readonly Named[]): string[] {
   return packs.filter(({ origin }) => origin === 'replacement').map(ownPackText);
 }

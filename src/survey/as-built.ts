@@ -76,6 +76,7 @@ export function asBuilt(
     ship: archived.ship,
     document: archived.document,
     checklist,
+    packs: record.packs,
     warnings: [
       ...ruleChanges(archived, record),
       ...record.warnings,

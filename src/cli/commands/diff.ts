@@ -47,6 +47,8 @@ function describe(comparison: Comparison): string[] {
   ]);
   return [
     ...columns([sideRow('Before', before), sideRow('After', after)]),
+    ...(before.own_packs ?? []).map((text) => `Before: ${text}`),
+    ...(after.own_packs ?? []).map((text) => `After: ${text}`),
     ...groupsOf(comparison).flatMap(({ kind, title, changes }) =>
       section(
         `${title} (${changes.length})`,

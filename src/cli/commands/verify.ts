@@ -1,5 +1,5 @@
 import { subjectOf, verify, type Verification, type VerifyOptions } from '../../operations/verify.js';
-import { ownPackText } from '../../record/own-packs.js';
+import { ownPackTexts } from '../../record/own-packs.js';
 import { counted } from '../../record/wording.js';
 import { present, STATUS, type JsonFlag } from '../terminal.js';
 
@@ -53,7 +53,7 @@ function heading({
   return [
     [ship.name, document.number, document.revision && `Rev. ${document.revision}`].filter(Boolean).join(', '),
     `Fingerprint ${fingerprint}, made with ${tool.name} ${tool.version}. Recorded verdict: ${verdict}.`,
-    ...packs.filter(({ origin }) => origin).map(ownPackText),
+    ...ownPackTexts(packs),
   ];
 }
 

@@ -32,7 +32,7 @@ export async function changesDocument(changes: RuleChanges): Promise<Document> {
     ...(await shellFor(styles, frame, JSON.stringify(changes))),
     title: frame.title,
     parts: [
-      () => render('changes', { title: TITLE, from, to, amendments }),
+      () => render('changes', { ...changes, title: TITLE, amendments }),
       ...slices(amendments, AMENDMENTS_IN_A_PART).map(
         (some) => () => render('amendments', { amendments: some.map(amendmentView) }),
       ),

@@ -28,6 +28,8 @@ export interface Summary {
   verdict: string;
   statement: string;
   extent: string;
+  /** The built-in packs that others took the place of. */
+  replaced: string;
   counts: { outcome: Outcome; count: number }[];
   items: Item[];
   moreItems: number;
@@ -63,9 +65,10 @@ export function summary(record: AssessmentRecord, outline: Outline): Summary {
       return top ? { section, ratios, top, highest: top.utilisation ?? 0 } : [];
     })
     .sort((a, b) => b.highest - a.highest);
+  const replaced = record.packs.flatMap(({ id, origin }) => (origin === 'replacement' ? id : [])).join(', ');
   const shown = rated.slice(
     0,
-    LEAST_BARS + Math.floor(BARS_FOR_AN_ITEM * (MOST_ITEMS - Math.max(1, items.length))),
+    LEAST_BARS - (replaced ? 1 : 0) + Math.floor(BARS_FOR_AN_ITEM * (MOST_ITEMS - Math.max(1, items.length))),
   );
   const steps = Math.min(8, Math.max(5, Math.ceil(4 * (rated[0]?.highest ?? 0))));
   const at = (ratio: number): string => (100 * Math.min(1, (4 * ratio) / steps)).toFixed(1);
@@ -74,6 +77,7 @@ export function summary(record: AssessmentRecord, outline: Outline): Summary {
     verdict: record.verdict,
     statement: VERDICT_TEXT[record.verdict],
     extent: `${counted(record.results.length, 'result')} for ${counted(record.members.length, 'member')} under ${counted(record.clauses.length, 'clause')}`,
+    replaced,
     counts: COUNT_ORDER.map((outcome) => ({ outcome, count: record.counts[outcome] })),
     items,
     moreItems: all.length - items.length,
