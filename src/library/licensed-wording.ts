@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
-import type { RootContent } from 'mdast';
+import type { ListItem, RootContent } from 'mdast';
 import { cleanText, Fields, oneOf, readScalar } from '../input/fields.js';
 import { fileError, Problems, Refusal } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
@@ -86,10 +86,21 @@ function editionsOf(fields: Fields, { id, editions }: Header, problems: Problems
   return items.flatMap((item) => readScalar(item, 'edition', parse, problems) ?? []);
 }
 
-function prose(node: RootContent, text: string): ProseBlock {
+function prose(node: RootContent, text: string): ProseBlock[] {
+  if (node.type === 'list') return node.children.flatMap((item) => listItem(item, text));
   const block = proseOf(node, text);
-  if (block) return block;
+  if (block) return [block];
   throw new Refusal(
     "wording is paragraphs, headings and lists only. Formulas, tables and criteria stay the library's.",
   );
+}
+
+/** Rules are cited by their numbers, so an item keeps the one that was typed, which Markdown would count afresh. */
+function listItem({ children, position }: ListItem, text: string): ProseBlock[] {
+  const marker = /^\d+[.)]/.exec(text.slice(position?.start.offset))?.[0] ?? '•';
+  const blocks = children.flatMap((child) => prose(child, text));
+  const [first] = blocks;
+  const joined = first?.type === 'paragraph' ? first.content : undefined;
+  const content = [{ type: 'text' as const, text: `${marker} ` }, ...(joined ?? [])];
+  return [{ type: 'paragraph', content }, ...blocks.slice(joined ? 1 : 0)];
 }

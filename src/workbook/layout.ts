@@ -53,7 +53,12 @@ export interface SheetLayout {
   /** The range with filter buttons, from its header row down. */
   filter?: string;
   dropDowns?: readonly DropDown[];
-  /** A4, one page wide. `titleRows`, the first and the last, repeat on each page. */
-  print?: { landscape?: boolean; titleRows?: readonly [number, number]; footer?: string };
+  /** A4 by default, one page wide. `titleRows`, the first and the last, repeat on each page. */
+  print?: {
+    paper?: 'A4' | 'Letter' | 'Legal' | 'A3';
+    landscape?: boolean;
+    titleRows?: readonly [number, number];
+    footer?: string;
+  };
   hidden?: boolean;
 }

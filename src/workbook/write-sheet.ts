@@ -6,7 +6,7 @@ import { cellName } from './references.js';
 import { SPREADSHEET, type Styles } from './styles.js';
 import { element, type Xml } from './xml.js';
 
-const A4 = 9;
+const PAPER_CODES = { A4: 9, Letter: 1, Legal: 5, A3: 8 };
 
 /** The order of the elements is the format's own. `listOf` gives the formula for a drop-down's choices. */
 export function worksheet(
@@ -89,13 +89,13 @@ function validationOf({ range, open }: DropDown, list: string): Xml {
   return element('dataValidation', attributes, [element('formula1', {}, [list])]);
 }
 
-function pageOf({ landscape, footer = '' }: NonNullable<SheetLayout['print']>): Xml[] {
+function pageOf({ paper = 'A4', landscape, footer = '' }: NonNullable<SheetLayout['print']>): Xml[] {
   const orientation = landscape ? 'landscape' : 'portrait';
   // An ampersand starts a code in a footer, and the whole may have 255 characters.
   const words = footer.slice(0, 110).replaceAll('&', '&&');
   return [
     element('pageMargins', { left: 0.4, right: 0.4, top: 0.5, bottom: 0.7, header: 0.3, footer: 0.3 }),
-    element('pageSetup', { paperSize: A4, fitToWidth: 1, fitToHeight: 0, orientation }),
+    element('pageSetup', { paperSize: PAPER_CODES[paper], fitToWidth: 1, fitToHeight: 0, orientation }),
     element('headerFooter', {}, [element('oddFooter', {}, [`&L${words}&RPage &P of &N`])]),
   ];
 }

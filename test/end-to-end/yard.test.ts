@@ -64,6 +64,11 @@ test("the checklist's fields lie under their headings, and its boxes beside thei
   }
 });
 
+test('the workbook is set up for Letter too', () => {
+  const sheet = unpacked(join(output, 'checklist.xlsx'))['xl/worksheets/sheet1.xml'];
+  expect(String(sheet)).toContain('paperSize="1"');
+});
+
 test('licensed wording is printed, and stays out of the record and the fingerprint', () => {
   expect(submission.text).toContain('Pillars shall be stout.');
   const archive = join(output, 'evidence.zip');

@@ -3,6 +3,7 @@ import { submission } from '../../src/documents/submission/submission.js';
 import { check } from '../../src/operations/check.js';
 import { openLibrary } from '../../src/operations/open-library.js';
 import { readWording, withWording } from '../../src/operations/wording.js';
+import { plainText } from '../../src/record/wording.js';
 import { copyOf, edit, folderWith, TOY_PACK } from '../support/files.js';
 import { BARGE } from '../support/toy.js';
 
@@ -37,6 +38,12 @@ test('licensed text takes the place of the prose, and of nothing else', async ()
   expect(theirs.split('As the library applies it</h3>')[1].trim()).toBe(
     ours.split('Our own words.</p>')[1].trim(),
   );
+});
+
+test('numbered items keep their numbers', async () => {
+  const [{ wording }] = await read({ 'a.md': file('3. Three.\n\n   More.\n\n   - Inner.\n\n7. Seven.') });
+  const lines = wording.body.map(({ content }) => plainText(content));
+  expect(lines).toEqual(['3. Three.', 'More.', '• Inner.', '7. Seven.']);
 });
 
 test('the text of another edition is not shown', async () => {

@@ -9,6 +9,7 @@ import { plainText, titleOf, unitText, VERDICT_TEXT } from '../../record/wording
 import type { CellValue, DropDown, SheetLayout, Style } from '../../workbook/layout.js';
 import { cellName } from '../../workbook/references.js';
 import { writeWorkbook } from '../../workbook/write-workbook.js';
+import { currentStyle } from '../style.js';
 import { groupBy, widthOfText } from '../text.js';
 import { designedValue, HOW_TO_FILL, LEAST_MARGIN, lineText } from './line-text.js';
 
@@ -118,6 +119,7 @@ function linesSheet(record: ChecklistRecord): SheetLayout {
     filter: `${cellName(HEADER_ROW, 1)}:${cellName(HEADER_ROW + rows.length, COLUMNS.length)}`,
     dropDowns: dropDownsOf(checklist),
     print: {
+      paper: currentStyle()?.paper,
       landscape: true,
       titleRows: [HEADER_ROW, HEADER_ROW],
       footer: `Fingerprint ${fingerprint} · ${ship.name}`,
@@ -185,6 +187,6 @@ function aboutSheet({ ship, document, fingerprint, verdict, tool }: ChecklistRec
       { value, style: { wrap: true } },
     ]),
     columns: [{ width: 20 }, { width: 90 }],
-    print: { footer: `Fingerprint ${fingerprint}` },
+    print: { paper: currentStyle()?.paper, footer: `Fingerprint ${fingerprint}` },
   };
 }
