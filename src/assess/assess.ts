@@ -3,20 +3,18 @@ import { TOOL } from '../installation.js';
 import { clauseFiles } from '../library/clause-files.js';
 import { SHIP, type Header } from '../library/header.js';
 import { fingerprintOf, sha256 } from '../record/fingerprint.js';
-import {
-  RECORD_FORMAT,
-  type AssessmentRecord,
-  type Coverage,
-  type Particular,
-  type Verdict,
-} from '../record/record.js';
+import { RECORD_FORMAT, type AssessmentRecord, type Particular, type Verdict } from '../record/record.js';
 import { OUTCOMES, type Outcome, type Result } from '../record/result.js';
+import { assessElements, withElements } from './bulk/elements.js';
 import { recordClause } from './clause-record.js';
 import { coverageOf, coveredTopics, packsUsed, submissionWarnings } from './coverage.js';
 import { Subject } from './subject.js';
 
 /** Works every clause that the design's society, ship type and members select. */
-export function assess(design: Design): AssessmentRecord {
+export function assess(given: Design): AssessmentRecord {
+  const design = withElements(given);
+  const models = assessElements(design);
+  const elements = models.map(({ summary }) => summary);
   const { library } = design.catalogue;
   const topics = coveredTopics(design);
   const subjects = workSubjects(design, topics);
@@ -38,9 +36,9 @@ export function assess(design: Design): AssessmentRecord {
     format: RECORD_FORMAT,
     tool: TOOL,
     fingerprint: '',
-    verdict: verdictOf(counts, coverage),
+    verdict: verdictOf(counts, coverage.empty_topics.length + elements.flatMap(({ gaps }) => gaps).length),
     counts,
-    warnings: submissionWarnings(design, packs, coverage),
+    warnings: [...models.flatMap(({ warnings }) => warnings), ...submissionWarnings(design, packs, coverage)],
     ship: design.ship,
     particulars: particularsOf(design),
     document: design.document,
@@ -55,6 +53,7 @@ export function assess(design: Design): AssessmentRecord {
       recordClause(library.clause(section.header.id), design.ship, section.results, subjects),
     ),
     results,
+    elements: elements.length > 0 ? elements : undefined,
   };
   return { ...record, fingerprint: fingerprintOf(record) };
 }
@@ -103,9 +102,9 @@ function sourcesOf({ sources, catalogue }: Design, used: Header[]): AssessmentRe
   };
 }
 
-function verdictOf(counts: Record<Outcome, number>, coverage: Coverage): Verdict {
+function verdictOf(counts: Record<Outcome, number>, gaps: number): Verdict {
   if (counts.fail > 0) return 'fail';
-  if (counts.incomplete + counts['out-of-range'] + coverage.empty_topics.length > 0) return 'incomplete';
+  if (counts.incomplete + counts['out-of-range'] + gaps > 0) return 'incomplete';
   return counts.pass > 0 ? 'pass' : 'unchecked';
 }
 

@@ -3,6 +3,7 @@ import type { Quantity } from '../input/quantity.js';
 import type { Catalogue } from '../library/catalogue.js';
 import type { DocumentDetails, MemberRecord, ShipIdentity } from '../record/record.js';
 import type { GivenOrigin } from '../record/result.js';
+import type { FeModel } from './fe-model.js';
 import type { Source } from './sources.js';
 
 /** A value from the user, in the unit of the clauses that take it. */
@@ -28,6 +29,8 @@ export interface Design {
   /** Topics to cover as well as those that the members reach. */
   include: string[];
   members: Member[];
+  /** Files of FE results. `withElements` adds those of their elements that become members. */
+  models?: FeModel[];
   catalogue: Catalogue;
   /** Every file that was read, the design itself first. */
   sources: Source[];

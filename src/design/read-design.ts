@@ -7,6 +7,7 @@ import type { Library } from '../library/library.js';
 import { isWorkbook } from '../workbook/read-workbook.js';
 import type { Design } from './design.js';
 import { readDocument } from './document.js';
+import { readFeResults } from './fe-results.js';
 import { checkIds } from './ids.js';
 import { readMemberSheets, readSheets, type SheetGrid } from './member-sheets.js';
 import { readMember } from './member.js';
@@ -45,9 +46,10 @@ export function readDesign(file: string, library: Library, today: string, reader
     ...readTables(fields.list('tables'), sources, context),
     ...readMemberSheets(sheets ?? [], context),
   ];
+  const models = readFeResults(fields.list('fe_results'), members, { ...context, sources });
   fields.refuseRest();
   checkIds(members, catalogue, problems);
-  if (problems.count + members.length + scope.length + include.length === 0) {
+  if (problems.count + members.length + models.length + scope.length + include.length === 0) {
     const advice = sheets
       ? 'Add a sheet named after a member kind, with a row a member.'
       : 'List members under "members" or "tables".';
@@ -62,6 +64,7 @@ export function readDesign(file: string, library: Library, today: string, reader
     scope: scope.length > 0 ? scope : undefined,
     include,
     members,
+    models,
     catalogue,
     sources: sources.list(),
     warnings: doubts

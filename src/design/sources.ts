@@ -32,8 +32,8 @@ export class Sources {
     return this.load(this.design, basename(this.design));
   }
 
-  read(written: string): Uint8Array {
-    return this.load(this.locate(written), posix.normalize(written.replaceAll('\\', '/')));
+  read(written: string, most?: number): Uint8Array {
+    return this.load(this.locate(written), posix.normalize(written.replaceAll('\\', '/')), most);
   }
 
   /** The same place, with its file named as in `list`. */
@@ -48,10 +48,13 @@ export class Sources {
     return [...new Map([...this.byFile.values()].map((source) => [source.name, source])).values()];
   }
 
-  private load(file: string, name: string): Uint8Array {
+  private load(file: string, name: string, most: number = LIMITS.fileBytes): Uint8Array {
     const { reader } = this;
-    const source = this.byFile.get(file) ?? { name, bytes: readBytes(file, reader && (() => reader(name))) };
-    if (source.bytes.length > LIMITS.fileBytes) throw fileError(file, tooLarge(LIMITS.fileBytes));
+    const source = this.byFile.get(file) ?? {
+      name,
+      bytes: readBytes(file, reader && (() => reader(name)), most),
+    };
+    if (source.bytes.length > most) throw fileError(file, tooLarge(most));
     this.byFile.set(file, source);
     return source.bytes;
   }

@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { withElements } from '../assess/bulk/elements.js';
 import type { Design } from '../design/design.js';
 import { readDesign } from '../design/read-design.js';
 import { fileError, InputError } from '../input/problems.js';
@@ -76,7 +77,8 @@ export function readArchivedDesign(archive: Archive, library: Library): Design {
   if (unfit.length > 0) throw fileError(file, unfit.join(' '));
   const design = join(file, index.design[0]?.name ?? '');
   const reader = (name: string): Buffer | undefined => archive.files.get(pathOf(index, name));
-  return { ...readDesign(design, library, record.ship.submission_date, reader), previous: undefined };
+  const read = readDesign(design, library, record.ship.submission_date, reader);
+  return withElements({ ...read, previous: undefined });
 }
 
 /** The fingerprint covers the record, the record holds the hash of each source, and each document bears it. */

@@ -8,6 +8,7 @@ import type { Library } from '../library/library.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { OUTCOMES } from '../record/result.js';
 import { readArchivedDesign, type Archive } from './archive.js';
+import { elementListFindings } from './element-lists.js';
 import type { Finding } from './finding.js';
 import { PATHS } from './layout.js';
 import { describeMismatch, substanceOf } from './mismatches.js';
@@ -66,7 +67,11 @@ export function replay(archive: Archive, library: Library, full = false): Replay
     replayed,
     checklist_replayed: limits !== undefined,
     revised: [...revisions.clauses],
-    findings: findings.concat(identical ? [] : otherFindings(record, fresh, revisions, agree), limits ?? []),
+    findings: findings.concat(
+      identical ? [] : otherFindings(record, fresh, revisions, agree),
+      limits ?? [],
+      elementListFindings(archive, design, blame(revisions.clauses.size > 0)),
+    ),
   };
 }
 
@@ -118,6 +123,7 @@ function otherFindings(
 
   const kind = blame(revisions.clauses.size > 0);
   check(inputsOf(record), inputsOf(fresh), { kind, ...whole });
+  check({ elements: record.elements ?? [] }, { elements: fresh.elements ?? [] }, { kind, ...whole });
   for (const { id, title, reference, body } of record.clauses) {
     const now = fresh.clauses.find((clause) => clause.id === id);
     if (now && !revisions.clauses.has(id)) check({ title, reference, body }, now, { clause: id });

@@ -7,6 +7,7 @@ import type { ChecklistLine } from '../record/checklist.js';
 import { recordJson, type AssessmentRecord } from '../record/record.js';
 import { titleOf, VERDICT_TEXT } from '../record/wording.js';
 import { staysInside } from '../zip/read-zip.js';
+import { elementLists } from './element-lists.js';
 import { ARCHIVE_FORMAT, FOLDERS, PATHS, type ArchiveIndex } from './layout.js';
 import { writeBag, type Files } from './write-bag.js';
 
@@ -45,6 +46,7 @@ export function writeArchive({ design, record, checklist, documents, browser, ke
       [PATHS.record]: recordJson(record),
       [PATHS.checklist]: `${JSON.stringify(checklist, null, 1)}\n`,
       ...Object.fromEntries(placed.map(({ path, bytes }) => [path, bytes])),
+      ...elementLists(design),
       ...inFolder(FOLDERS.rules, rules),
       ...inFolder(FOLDERS.documents, Object.entries(documents)),
     },

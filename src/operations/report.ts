@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { assess } from '../assess/assess.js';
+import { withElements } from '../assess/bulk/elements.js';
 import { readDesign } from '../design/read-design.js';
 import type { Detail } from '../documents/submission/submission.js';
 import { refusalOf } from '../evidence/read-bag.js';
@@ -53,7 +54,7 @@ export async function report(file: string, options: ReportOptions = {}): Promise
   const archiving = only === undefined || only === 'evidence';
   const library = openLibrary(options);
   const [overlays, style] = [await readWording(options, library), await openStyle(options)];
-  const design = readDesign(file, library, today());
+  const design = withElements(readDesign(file, library, today()));
   const record = withPredecessor(assess(design), design.previous, archiving && join(output, ARCHIVE));
   const json = recordJson(record);
   const worded = withWording(record, overlays);

@@ -1,6 +1,7 @@
 import type { Value } from '../formula/syntax.js';
 import type { ClauseRecord, PackOrigin } from './clause.js';
 import type { Comparison } from './comparison.js';
+import type { ModelSummary } from './elements.js';
 import type { GivenOrigin, Outcome, Place, Result } from './result.js';
 
 /** Fields may be added within a format. Changing or removing one needs a new format and a migration. */
@@ -123,6 +124,8 @@ export interface AssessmentRecord {
   members: AssessedMember[];
   clauses: ClauseRecord[];
   results: Result[];
+  /** Where the design has FE results. Only a few of their elements are among `members` and `results`. */
+  elements?: ModelSummary[];
   /** What changed since the archive that the design names. Only `report` fills it in. */
   predecessor?: Comparison;
 }

@@ -29,6 +29,8 @@ export class Outline {
   /** The list of what changed, where the design names a predecessor. */
   readonly predecessor?: Heading;
   readonly chapters: Chapter[];
+  /** Where the design has FE results: a section for each file. */
+  readonly elements?: Heading & { sections: Heading[] };
   readonly coverage: Heading;
   readonly index: Heading;
   readonly sections: Section[];
@@ -52,8 +54,13 @@ export class Outline {
         results: results.get(clause.id) ?? [],
       })),
     }));
-    this.coverage = heading(this.chapters.length + 3, 'Coverage');
-    this.index = heading(this.chapters.length + 4, 'Index of members');
+    let next = this.chapters.length + 3;
+    if (record.elements) {
+      const sections = record.elements.map(({ id }, at) => heading(`${next}.${at + 1}`, `Model ${id}`));
+      this.elements = { ...heading(next++, 'Finite element results'), sections };
+    }
+    this.coverage = heading(next, 'Coverage');
+    this.index = heading(next + 1, 'Index of members');
     this.sections = this.chapters.flatMap(({ sections }) => sections);
     this.positions = new Map(record.results.map((result, position) => [result, position]));
     this.members = new Map(record.members.map((member) => [member.id, member]));
@@ -83,10 +90,9 @@ export class Outline {
       { anchor: 'summary', title: 'Summary', level: 1 },
       { anchor: 'contents', title: 'Contents', level: 1 },
       ...[this.predecessor ?? [], this.particulars, this.basis].flat().map((heading) => mark(heading, 1)),
-      ...this.chapters.flatMap((chapter) => [
-        mark(chapter, 1),
-        ...chapter.sections.map((section) => mark(section, 2)),
-      ]),
+      ...[this.chapters, this.elements ?? []]
+        .flat()
+        .flatMap((chapter) => [mark(chapter, 1), ...chapter.sections.map((section) => mark(section, 2))]),
       ...[this.coverage, this.index].map((heading) => mark(heading, 1)),
     ];
   }

@@ -7,6 +7,7 @@ import { frameFor } from '../frame.js';
 import { render, shellFor } from '../render.js';
 import { groupBy, slices } from '../text.js';
 import { chapterParts, type Detail } from './chapter.js';
+import { elementsView } from './elements.js';
 import { memberIndex } from './member-index.js';
 import { Outline } from './outline.js';
 import { reasonsIn, warningsIn } from './remarks.js';
@@ -43,13 +44,19 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
   const margins = frameFor(
     record,
     view.heading,
-    [...outline.chapters, outline.coverage, outline.index].map(({ anchor, number, title }) => ({
-      page: anchor,
-      title: `${number} ${title}`,
-    })),
+    [outline.chapters, outline.elements ?? [], outline.coverage, outline.index]
+      .flat()
+      .map(({ anchor, number, title }) => ({
+        page: anchor,
+        title: `${number} ${title}`,
+      })),
   );
   return {
-    ...(await shellFor(['submission/submission.css', COMPARISON_STYLES], margins, JSON.stringify(record))),
+    ...(await shellFor(
+      ['submission/submission.css', 'submission/elements.css', COMPARISON_STYLES],
+      margins,
+      JSON.stringify(record),
+    )),
     title: margins.title,
     parts: [
       () => render('front', view),
@@ -58,6 +65,7 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
         : []),
       () => render('particulars', view) + render('basis', view),
       ...outline.chapters.flatMap((chapter) => chapterParts(chapter, detail, outline)),
+      ...(record.elements ? [() => render('elements', elementsView(record, outline))] : []),
       () => render('coverage', coverageView(record, outline), view),
       ...(index.length > 0 ? slices(index, ENTRIES_IN_A_PART) : [[]]).map(
         (entries, run) => () => render('member-index', { outline, index: entries, opens: run === 0 }),
