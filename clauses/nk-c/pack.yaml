@@ -27,11 +27,13 @@ symbols:
 
   z: { unit: m, means: Height above the base line, min: 0, max: 100 }
   sigma_Y: { unit: N/mm2, means: Specified minimum yield stress, above: 0, max: 1000 }
-  t_gr: { unit: mm, means: "Gross thickness of the plate, or of a stiffener's web", above: 0 }
+  t_gr: { unit: mm, means: Gross thickness of the plate, above: 0 }
+  t_c: { unit: mm, means: Corrosion addition for both faces together (Pt 1), min: 0 }
+  t_c_p: { unit: mm, means: Corrosion addition of the attached plate (Pt 1), min: 0 }
   t_off: { unit: mm, means: Offered net thickness, above: 0, from: "nk-c/net-thickness#t_net", onerous: lower }
-  t_w_off: { unit: mm, means: Offered net web thickness, above: 0, from: "nk-c/net-thickness#t_net", onerous: lower }
-  Z_off: { unit: cm3, means: Offered net section modulus, above: 0 }
-  d_shr: { unit: mm, means: "Effective shear depth (Pt 1, 3.6.4.2)", above: 0 }
+  t_w_off: { unit: mm, means: Offered net web thickness, above: 0, from: "nk-c/net-web-thickness#t_net", onerous: lower }
+  Z_off: { unit: cm3, means: Offered net section modulus, above: 0, section: Z, deduct: t_c, deduct_plate: t_c_p }
+  d_shr: { unit: mm, means: "Effective shear depth (Pt 1, 3.6.4.2)", above: 0, section: h, deduct: t_c }
 
   area: { means: What the helicopter lands on, choices: [helideck, landing-area, hatch-cover] }
   wheeled_only: { tex: '\mathrm{wheeled}', means: The deck carries wheeled vehicles only, choices: [true, false] }

@@ -123,14 +123,11 @@ members:
     b_2: 600
     h_2: 1400
     theta_G: 12
-    h_0: 800
-    t_w_off: 15
-    b_f: 200
-    t_f: 20
+    profile: T 800x15+200x20
     S_w: 650
     a_G: 650
     d_e: 1100
-  - { <<: *girder, id: FG-02, location: "Web frame, Fr. 230, 16 m above base", X: 182.4, beta: 50, gamma: 35, S_G: 2.4, theta_G: 18, t_w_off: 16 }
+  - { <<: *girder, id: FG-02, location: "Web frame, Fr. 230, 16 m above base", X: 182.4, beta: 50, gamma: 35, S_G: 2.4, theta_G: 18, profile: T 800x16+200x20 }
 
   - { id: BF-01, kind: strengthened-bottom, location: Fr. 178 to the stem, drawing: H-150, x_off: 45.6, z_off: 0.6 }
 

@@ -35,9 +35,9 @@ document:
   note: A tween-decker for a polar coast, with one tank for liquid cargo, invented as an example. No society has reviewed or approved it.
 
 members:
-  - { id: P-01, kind: pillar, location: "Fr. 88 CL, tween deck", drawing: H-240, notes: Tube 267.4 × 12.7, grade: A, S: 7, b: 7.5, deck: weather-cargo, line: III, y_d: 3.4, h_c: 18, w_0: 0, l: 3.2, k_0: 9.02, A_off: 101.6 }
-  - { id: P-02, kind: pillar, location: "Fr. 88 CL, hold", drawing: H-240, notes: Tube 406.4 × 16, grade: AH36, S: 7, b: 7.5, deck: cargo, H: 3.6, w_0: 945, l: 5.7, k_0: 13.8, A_off: 196.2 }
-  - { id: P-03, kind: pillar, location: "Fr. 172 CL, forecastle", drawing: H-240, notes: Tube 168.3 × 9.5, grade: A, S: 3.6, b: 4, deck: weather, line: I, y_d: 6.6, w_0: [60], upper: offset, a_i: [1.2], l_j: [3.6], l: 2.4, k_0: 5.62, A_off: 47.4 }
+  - { id: P-01, kind: pillar, location: "Fr. 88 CL, tween deck", drawing: H-240, profile: PIPE 267.4x12.7, grade: A, S: 7, b: 7.5, deck: weather-cargo, line: III, y_d: 3.4, h_c: 18, w_0: 0, l: 3.2 }
+  - { id: P-02, kind: pillar, location: "Fr. 88 CL, hold", drawing: H-240, profile: PIPE 406.4x16, grade: AH36, S: 7, b: 7.5, deck: cargo, H: 3.6, w_0: 945, l: 5.7 }
+  - { id: P-03, kind: pillar, location: "Fr. 172 CL, forecastle", drawing: H-240, profile: PIPE 168.3x9.5, grade: A, S: 3.6, b: 4, deck: weather, line: I, y_d: 6.6, w_0: [60], upper: offset, a_i: [1.2], l_j: [3.6], l: 2.4 }
 
   - { id: CT-01, kind: cold-cargo-plate, location: "Cargo tank, bulkheads", drawing: H-270, t_c: -22, t: 12, grade_off: D }
   - { id: CT-02, kind: cold-cargo-plate, location: "Cargo tank, bottom", drawing: H-270, t_c: -22, t: 16, grade_off: AH32 }
@@ -50,7 +50,7 @@ members:
 
   - { id: DT-01, kind: deep-tank-plate, location: "Wing tank 2, inner side", drawing: H-272, space: wing, l_tank: 25.2, b_tank: 1.8, t_off: 10 }
   - { id: DG-01, kind: deep-tank-girder, location: "Cargo tank, stringer on Fr. 150", drawing: H-272, space: hold, l_tank: 7, b_tank: 21, direction: horizontal, grade: D, S: 2.6, h: 5.8, l: 5.6, d_w: 800, d_slot: 200, S_w: 700, t_off: 11 }
-  - { id: PS-01, kind: panting-stringer, location: "Fore peak, 5 m above base", drawing: H-140, grade: A, S: 2.2, l: 3.6, z: 5, d_w: 900, d_slot: 220, S_1: 600, t_off: 10, Z_off: 2900 }
+  - { id: PS-01, kind: panting-stringer, location: "Fore peak, 5 m above base", drawing: H-140, grade: A, S: 2.2, l: 3.6, z: 5, d_slot: 220, S_1: 600, profile: T 900x10+100x10, plate: 2200x12 }
 
   - { id: SW-01, kind: stringer-weld, location: Fr. 40–150, drawing: H-120, t: 18, edge: bevelled, t_1: 4, theta: 45 }
   - { id: BS-01, kind: bilge-strake, location: Fr. 60–130, drawing: H-120, t: 14, delta: 4 }
@@ -58,10 +58,10 @@ members:
   - { id: SC-01, kind: sea-chest, location: "Fr. 30, port", drawing: H-136, t_shell_req: 12, t_off: 15 }
 
   - { id: BF-01, kind: strengthened-bottom, location: Fr. 146 to the stem, drawing: H-150, x_off: 29.4, z_off: 0.4 }
-  - { id: BL-01, kind: bottom-forward-longitudinal, location: "Fr. 150–166, L2", drawing: H-150, grade: AH32, x_F: 20, s: 650 mm, l: 1.4, Z_off: 290 }
+  - { id: BL-01, kind: bottom-forward-longitudinal, location: "Fr. 150–166, L2", drawing: H-150, grade: AH32, x_F: 20, s: 650 mm, l: 1.4, profile: L 200x90x9/14, plate: 650x13 }
   - { id: HB-01, kind: hold-bottom, location: Hold 2, drawing: H-110, m_c: 4300, A_h: 640, uneven: true }
-  - { id: CL-01, kind: coil-longitudinal, location: "Hold 2, inner bottom", drawing: H-110, Z_coil: 720, strutted: true, Z_off: 470 }
-  - { id: RF-01, kind: reduced-frame, location: "Hold 2, tween deck frames", drawing: H-110, Z_rule: 310, Z_off: 290 }
+  - { id: CL-01, kind: coil-longitudinal, location: "Hold 2, inner bottom", drawing: H-110, Z_coil: 720, strutted: true, profile: HP 280x11, plate: 480x14 }
+  - { id: RF-01, kind: reduced-frame, location: "Hold 2, tween deck frames", drawing: H-110, Z_rule: 310, profile: HP 240x10, plate: 600x10 }
 
   - { id: FC-01, kind: bow, location: Fr. 168 to the stem, drawing: H-180, arrangement: forecastle, l_off: 13.2 }
   - { id: ST-04, kind: superstructure-tier, location: Bridge deck, drawing: H-182, tier: 4 }

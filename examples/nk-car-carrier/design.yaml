@@ -31,8 +31,8 @@ members:
   - { id: DK-07, kind: car-deck-plate, location: Deck 7, drawing: H-207, wheeled_only: true, t_gr: 7 }
   - { id: DK-09, kind: car-deck-plate, location: Deck 9, drawing: H-209, wheeled_only: true, t_gr: 6 }
   - { id: DK-11, kind: car-deck-plate, location: Deck 11, drawing: H-211, wheeled_only: true, t_gr: 5.5 }
-  - { id: DL-07, kind: car-deck-stiffener, location: Deck 7, drawing: H-207, wheeled_only: true, t_gr: 7, t_f_gr: 7 }
-  - { id: DL-11, kind: car-deck-stiffener, location: Deck 11, drawing: H-211, wheeled_only: true, t_gr: 6, flanged: false }
+  - { id: DL-07, kind: car-deck-stiffener, location: Deck 7, drawing: H-207, wheeled_only: true, profile: L 100x75x7 }
+  - { id: DL-11, kind: car-deck-stiffener, location: Deck 11, drawing: H-211, wheeled_only: true, profile: FB 90x6, flanged: false }
 
   - &spot
     id: RK-1

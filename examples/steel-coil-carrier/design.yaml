@@ -56,8 +56,8 @@ members:
   - { id: CO-3, kind: hatch-coaming, location: No. 3 hatch, drawing: H-140 }
   - { id: HP-1, kind: helideck-plate, location: "No. 3 cover, middle panels", drawing: H-511, area: landing-area, P: 48, S: 0.6, e: 2.1, sigma_Y: 315, t_gr: 10, t_c: 2 }
   - { id: HP-2, kind: helideck-plate, location: "No. 3 cover, end panels", drawing: H-511, area: landing-area, P: 48, S: 0.65, e: 0.45, sigma_Y: 315, t_gr: 11.5, t_c: 2 }
-  - { id: HB-1, kind: helideck-beam, location: "No. 3 cover, middle panels", drawing: H-511, area: landing-area, P: 48, l: 3.05, l_1: 2.1, sigma_Y: 315, Z_off: 128 }
-  - { id: HB-2, kind: helideck-beam, location: "No. 3 cover, end panels", drawing: H-511, area: landing-area, P: 48, l: 3.05, l_1: 0.45, sigma_Y: 315, Z_off: 182 }
+  - { id: HB-1, kind: helideck-beam, location: "No. 3 cover, middle panels", drawing: H-511, area: landing-area, P: 48, l: 3.05, l_1: 2.1, sigma_Y: 315, profile: L 150x90x9, plate: 600x9, t_c: 2, t_c_p: 2 }
+  - { id: HB-2, kind: helideck-beam, location: "No. 3 cover, end panels", drawing: H-511, area: landing-area, P: 48, l: 3.05, l_1: 0.45, sigma_Y: 315, profile: L 200x90x9/14, plate: 600x9, t_c: 2, t_c_p: 2 }
 
   - { id: AD-1, kind: accommodation-deck, location: A deck, drawing: H-410, tier: 1, t_gr: 7 }
   - { id: AD-2, kind: accommodation-deck, location: B deck, drawing: H-411, tier: 2, t_gr: 6.5 }

@@ -32,3 +32,4 @@ cases:
   - name: a missing load is incomplete
     inputs: { W: ~ }
     outcome: incomplete
+  - { name: a pipe gives its own area and radius, inputs: { W: 1200, l: 4.2, K: ~, k_0: ~, A_off: ~, grade: AH36, profile: PIPE 318.5x14.3 }, outcome: pass, values: { A_off: 136.661165, k_0: 10.766971, A_req: 85.242381 } }

@@ -19,3 +19,5 @@ cases:
   - { name: a divided web is governed by shear, inputs: { d_0: 400 }, outcome: pass, values: { k: 10.875, t_req: 7.0913846, d_req: 850, Z_req: 3322.88 } }
   - { name: a light face plate, inputs: { Z_off: 3000 }, outcome: fail, values: { k: 18.2, t_req: 8.9223599, d_req: 850, Z_req: 3322.88 } }
   - { name: slots through the web, inputs: { d_slot: 1000 }, outcome: out-of-range }
+  - { name: a profile gives the web and the modulus, inputs: { d_w: ~, t_off: ~, Z_off: ~, profile: T 1000x10+100x12, plate: 2200x12 }, outcome: pass, values: { d_w: 1000, t_off: 10, b_e: 800, Z_off: 3811.14469 } }
+  - { name: close stringers share the plate, inputs: { S: 0.7, Z_off: ~, profile: T 1000x10+100x12, plate: 2200x12 }, outcome: pass, values: { b_e: 700, Z_off: 3745.93657 } }

@@ -12,5 +12,15 @@ export function pantingStringer(
   const { k } = lookup<Numbers<'k'>>('buckling', { r });
   const t_1 = (42 * S * h * l) / (d_w - d_slot) + 1.5;
   const t_2 = 0.11 * cbrt((d_0 ** 2 * (t_1 - 1.5)) / k) + 1.5;
-  return { h, d_req, Z_req: 8 * K * S * h * l ** 2, r, k, t_1, t_2, t_req: max(t_1, t_2) };
+  return {
+    b_e: 1000 * min(0.2 * l, S),
+    h,
+    d_req,
+    Z_req: 8 * K * S * h * l ** 2,
+    r,
+    k,
+    t_1,
+    t_2,
+    t_req: max(t_1, t_2),
+  };
 }

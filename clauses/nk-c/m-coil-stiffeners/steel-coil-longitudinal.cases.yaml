@@ -8,3 +8,4 @@ cases:
   - { name: no coil touches it, inputs: { contact: false }, outcome: not-applicable }
   - { name: before the amendment that made no difference, date: 2025-06-25, inputs: { contact: false }, outcome: pass, values: { Z_req: 250, t_w_req: 3.2991444 } }
   - { name: the inner bottom has other formulas, inputs: { surface: inner-bottom }, outcome: out-of-range }
+  - { name: a profile is taken net, inputs: { d_shr: ~, Z_off: ~, t_w_off: ~, profile: L 250x90x10/15, plate: 600x14, t_c: 3, t_c_p: 2 }, outcome: pass, values: { Z_off: 368.16597, d_shr: 248.5, t_w_off: 7 } }

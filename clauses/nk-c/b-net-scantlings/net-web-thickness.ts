@@ -1,0 +1,1 @@
+export { netThickness } from './net-thickness.js';
