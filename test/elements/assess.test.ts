@@ -206,3 +206,28 @@ test('the submission shows each group, and its name stays text', async () => {
   expect(chapter).toContain('listed for fine-mesh analysis: 1 element.');
   expect(chapter.match(/<rect /g)).toHaveLength(3);
 });
+
+describe('a car carrier', () => {
+  // 0.94 × 235 = 220.9 N/mm² is allowed, and 95 % of that is 209.855.
+  const groups = [{ name: 'Web', kind: 'racking-element', elements: '1-100', K: 1, spot: 'general' }];
+  const racking = (details, ship) =>
+    check(
+      ramp(12, 210, 0.5),
+      { groups, load_cases: [{ subcase: 1 }], details },
+      { ship: { type: 'car-carrier', ...ship } },
+    );
+  const fine = (count) =>
+    Array.from({ length: count }, (_, n) => ({ element: 12 - n, t: 20, mesh: 50, sigma_fine: 300 }));
+  const outcomes = (record) => resultsOf(record, 'kr-pt3/racking-fine-mesh').map(({ outcome }) => outcome);
+
+  test('is incomplete until the last screened element has its fine mesh', () => {
+    expect(checkOf(racking([])).worst[0].utilisation).toBeCloseTo(215.5 / 220.9, 9);
+    expect(outcomes(racking(fine(11)))).toEqual([...Array(11).fill('pass'), 'incomplete']);
+    expect(outcomes(racking(fine(12)))).toEqual(Array(12).fill('pass'));
+  });
+
+  test('contracted before the rule is told so', () => {
+    const results = resultsOf(racking([], { contract_date: '2021-06-30' }), 'kr-pt3/racking-stress');
+    expect(results).toMatchObject([{ outcome: 'not-applicable' }]);
+  });
+});
