@@ -54,6 +54,14 @@ const { metafile } = await build({
   minifyWhitespace: true,
   metafile: true,
 });
+await build({
+  entryPoints: { viewer: 'src/viewer/script/main.ts' },
+  outdir: 'dist',
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  minify: true,
+});
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(Object.keys(metafile.inputs)));
 run('dist/precompute.js', ...(quick ? ['--quick'] : []));
 if (!quick) run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');

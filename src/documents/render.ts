@@ -52,7 +52,7 @@ engine.registerHelper({
 });
 
 /** With a true minus sign, and a power of ten written out. */
-function figure(digits: string): string {
+export function figure(digits: string): string {
   if (!/^-|; |\de[-+]/.test(digits)) return digits;
   const raised = (power: string): string =>
     power.replace(/./g, (mark) => '⁻⁰¹²³⁴⁵⁶⁷⁸⁹'.charAt('-0123456789'.indexOf(mark)));
@@ -81,9 +81,20 @@ export function render(template: string, context: object, root: object = context
   return found(context, { data: { root, style }, partials: style?.templates });
 }
 
+/** What a page for the screen has, and a page for printing does not. */
+export interface Screen {
+  /** Further directives of the content security policy. */
+  policy: string;
+  head: string;
+}
+
+export function stylesOf(stylesheets: readonly string[]): string {
+  return stylesheets.map(read).join('\n');
+}
+
 export interface Shell {
-  /** One self-contained HTML file round these parts: it loads nothing, and runs nothing. */
-  wrap: (parts: readonly string[]) => string;
+  /** One self-contained HTML file round these parts: it loads nothing and, without `screen`, runs nothing. */
+  wrap: (parts: readonly string[], screen?: Screen) => string;
   /** Characters that no embedded font can draw. */
   undrawable: string[];
   /** As the margins print it. */
@@ -94,10 +105,10 @@ export interface Shell {
 export async function shellFor(stylesheets: string | string[], frame: Frame, text: string): Promise<Shell> {
   const style = currentStyle();
   const { faces, undrawable } = await fontsFor(text + (style?.text ?? ''));
-  const builtIn = ['common/base.css', stylesheets].flat().map(read).join('\n');
+  const builtIn = stylesOf(['common/base.css', stylesheets].flat());
   const styles = style ? render('yard-styles', onPaper(builtIn, style.paper)) : builtIn;
   return {
-    wrap: (parts) => render('page', { ...frame, faces, styles, body: parts.join('\n') }),
+    wrap: (parts, screen) => render('page', { ...frame, faces, styles, screen, body: parts.join('\n') }),
     undrawable,
     fingerprint: frame.running.fingerprint,
   };

@@ -18,7 +18,9 @@ export async function submissionFiles(
   const attachments = [{ name: 'results.json', type: 'application/json', content: json }];
   const document = { ...(await submission(record, detail)), attachments };
   const { bytes, parts, pages } = await print(document);
-  return { files: { 'submission.pdf': bytes, 'submission.html': document.wrap(parts) }, pages };
+  const { screenPage, withPanel } = await import('../viewer/page.js');
+  const html = screenPage(document, withPanel(record, parts));
+  return { files: { 'submission.pdf': bytes, 'submission.html': html }, pages };
 }
 
 export async function checklistFiles(

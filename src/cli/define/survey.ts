@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import type { PreviewFlags } from '../commands/preview.js';
 import type { SurveyFlags } from '../commands/survey.js';
 import { JSON_HELP, type Finish } from '../terminal.js';
 
@@ -12,5 +13,14 @@ export function defineSurvey(root: Command, finish: Finish): void {
     .option('--json', JSON_HELP)
     .action(async (archive: string, checklist: string, flags: SurveyFlags) =>
       finish(await (await import('../commands/survey.js')).run(archive, checklist, flags)),
+    );
+
+  root
+    .command('preview')
+    .description('show the submission in a browser, and refresh it on every save')
+    .argument('<design>', 'the design file')
+    .option('--port <number>', 'the port to serve it on (default: any that is free)', Number)
+    .action(async (design: string, flags: PreviewFlags) =>
+      finish(await (await import('../commands/preview.js')).run(design, flags)),
     );
 }

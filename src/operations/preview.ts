@@ -1,0 +1,105 @@
+import { dirname, resolve } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { assess } from '../assess/assess.js';
+import { readDesign } from '../design/read-design.js';
+import type { SourceReader } from '../design/sources.js';
+import { today } from '../input/dates.js';
+import { argumentError, describeProblem, InputError, Refusal } from '../input/problems.js';
+import { readBytes } from '../input/text-file.js';
+import { BUILT_IN_PACKS, loadLibrary } from '../library/library.js';
+import { parseMarkdown } from '../library/markdown.js';
+import { Pages } from '../preview/pages.js';
+import { serve, type Page } from '../preview/server.js';
+import { Watch } from '../preview/watch.js';
+import type { AssessmentRecord } from '../record/record.js';
+import { messageOf } from '../system-error.js';
+import { withPredecessor } from './predecessor.js';
+
+// In milliseconds: between looks at the disk, and for an editor to finish its save.
+const INTERVAL = 100;
+const SETTLING = 30;
+
+/** There is a record, or there are problems. */
+export interface Refresh {
+  record?: AssessmentRecord;
+  problems: string[];
+}
+
+export interface PreviewOptions {
+  /** Default: any free port. */
+  port?: number;
+  /** Folders of further rule packs. */
+  rules?: string[];
+  /** Called for the first page, and after every save. */
+  onRefresh?: (refresh: Refresh) => void;
+}
+
+export interface Preview {
+  url: string;
+  close: () => Promise<void>;
+}
+
+/** Serves a design's submission on loopback, and makes it afresh whenever a file that it rests on is saved. */
+export async function preview(file: string, options: PreviewOptions = {}): Promise<Preview> {
+  const { port = 0, rules = [], onRefresh } = options;
+  if (!Number.isInteger(port) || port < 0 || port > 65535)
+    throw argumentError('port: it must be a whole number from 0 to 65535.');
+  // A mistyped name is refused at once. What is wrong within the design is shown on the page.
+  readBytes(file);
+  const pages = new Pages('governing');
+
+  async function make(watch: Watch): Promise<Refresh & { page: Page }> {
+    try {
+      const record = assessWatching(file, [...rules, BUILT_IN_PACKS], watch);
+      return { record, problems: [], page: await pages.ofRecord(record) };
+    } catch (error) {
+      const problems = error instanceof InputError ? error.problems.map(describeProblem) : [messageOf(error)];
+      return { problems, page: await pages.ofProblems(problems) };
+    }
+  }
+
+  let watch = new Watch();
+  const { page, ...first } = await make(watch);
+  // Loads the parser now, so that the first save to a clause does not wait for it.
+  parseMarkdown('');
+  const server = await serve(page, port);
+  onRefresh?.(first);
+
+  let open = true;
+  async function follow(): Promise<void> {
+    for (; open; await setTimeout(INTERVAL)) {
+      if (!watch.changed()) continue;
+      await setTimeout(SETTLING);
+      watch = new Watch();
+      const { page, ...refresh } = await make(watch);
+      server.publish(page);
+      onRefresh?.(refresh);
+    }
+  }
+  const following = follow();
+  return {
+    url: server.url,
+    close: async () => {
+      open = false;
+      await following;
+      await server.close();
+    },
+  };
+}
+
+/** Each file is watched as it is asked for, so a design that cannot be read has its tables watched too. */
+function assessWatching(file: string, packs: string[], watch: Watch): AssessmentRecord {
+  const reader: SourceReader = (name) => {
+    const path = resolve(dirname(file), name);
+    watch.file(path);
+    try {
+      return readBytes(path);
+    } catch (error) {
+      throw error instanceof InputError ? new Refusal(error.problems[0]?.message) : error;
+    }
+  };
+  for (const folder of packs) watch.folder(folder);
+  const design = readDesign(file, loadLibrary(packs), today(), reader);
+  if (design.previous) watch.file(design.previous);
+  return withPredecessor(assess(design), design.previous, false);
+}

@@ -1,0 +1,46 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { render, stylesOf, type Shell } from '../documents/render.js';
+import { Outline } from '../documents/submission/outline.js';
+import { packagePath } from '../installation.js';
+import type { AssessmentRecord } from '../record/record.js';
+import { OUTCOMES } from '../record/result.js';
+import { reviewOf } from './review-of.js';
+
+/** Past this many results, the browser lays out only the chapters that are in sight. */
+const LONG = 1000;
+
+/** What the preview adds to the page. */
+export interface Live {
+  /** The page reloads when the server announces another. */
+  version: string;
+  problems: string[];
+}
+
+/** The submission's parts, and after them the panel for reviewing and its data. */
+export function withPanel(record: AssessmentRecord, parts: readonly string[]): string[] {
+  const { review, rules } = reviewOf(record, new Outline(record));
+  const panel = render('review-panel', {
+    long: record.results.length > LONG,
+    outcomes: OUTCOMES.map((outcome) => ({ outcome, count: record.counts[outcome] })),
+    clauses: review.clauses,
+    notations: rules.map(({ clause, used }) => ({
+      symbols: clause.symbols,
+      rules: [...used].map(([key, rule]) => ({ key, ...rule })),
+    })),
+    // With no "<" in it, no text can end the element that holds it.
+    data: JSON.stringify(review).replaceAll('<', '\\u003c'),
+  });
+  return [...parts, panel];
+}
+
+/** One file that runs its own script and no other. Only a live page may connect, and only to its server. */
+export function screenPage({ wrap }: Shell, parts: readonly string[], live?: Live): string {
+  const script = readFileSync(packagePath('dist/viewer.js'), 'utf8');
+  const hash = createHash('sha256').update(script).digest('base64');
+  const notice = live ? [render('preview-notice', { ...live, stale: parts.length > 0 })] : [];
+  return wrap([...parts, ...notice], {
+    policy: `script-src 'sha256-${hash}'; base-uri 'none'; form-action 'none'${live ? "; connect-src 'self'" : ''}`,
+    head: render('review-head', { script, styles: stylesOf(['viewer/viewer.css']) }),
+  });
+}
