@@ -4,6 +4,7 @@ import type { WorkedCase } from '../design/worked-cases.js';
 import { Problems } from '../input/problems.js';
 import type { Accepted, Catalogue } from '../library/catalogue.js';
 import { SHIP, type Header } from '../library/header.js';
+import { PLATE, PROFILE } from '../library/section-inputs.js';
 import type { Place, Result } from '../record/result.js';
 import { inputsOfKind } from './fields.js';
 
@@ -63,15 +64,13 @@ export function withCase(
 }
 
 /** The draft with each offered value that falls short moved past its limit, as a larger ship than the example's needs. */
-export function withLimitsMet(
-  { particulars, members }: Draft,
-  { member, criteria }: Result,
-  catalogue: Catalogue,
-): Draft {
+export function withLimitsMet({ particulars, members }: Draft, result: Result, catalogue: Catalogue): Draft {
+  const { member, criteria } = result;
   const unmet = criteria.flatMap(({ met, comparisons }) => (met ? [] : comparisons));
   const moved = members.map(({ record, inputs }) => {
-    const changed = new Map(inputs);
-    for (const [name, { value }] of record.id === member ? inputs : []) {
+    if (record.id !== member) return { record, inputs };
+    const changed = inNumbers(inputs, result);
+    for (const [name, { value }] of [...changed]) {
       const { required, relation } = unmet.find(({ offered }) => offered === value) ?? {};
       if (typeof required !== 'number') continue;
       const margin = Math.abs(required) * (relation?.startsWith('>') ? MARGIN : -MARGIN);
@@ -85,6 +84,16 @@ export function withLimitsMet(
     return { record, inputs: changed };
   });
   return { particulars, members: moved };
+}
+
+/** A profile cannot be moved past a limit, so one that falls short gives way to the values that it gave. */
+function inNumbers(inputs: Givens, { outcome, origins, values }: Result): Givens {
+  const taken = Object.entries(values).filter(([name]) => origins[name]?.kind === 'profile');
+  if (outcome !== 'fail' || taken.length === 0) return new Map(inputs);
+  return new Map([
+    ...[...inputs].filter(([name]) => name !== PROFILE.name && name !== PLATE.name),
+    ...taken.map(([name, value]) => [name, { value, origin: NOWHERE }] as const),
+  ]);
 }
 
 export function without({ particulars, members }: Draft, index: number, name: string): Draft {

@@ -70,9 +70,9 @@ describe('starters', () => {
         planStarter({ society: 'kr', kinds: ['Pillar'] }, library, TODAY, assess),
       );
       const { rows } = readWorkbook(bytes, 'a.xlsx').find(({ name }) => name === 'pillar');
-      const column = rows[3].cells.findIndex((cell) => cell.text === 'A_off [cm²]');
+      const column = rows[3].cells.findIndex((cell) => cell.text === 'l [m]');
       expect([rows[2].cells[column].text, rows[4].cells[column].type]).toEqual([
-        expect.stringMatching(/area/i),
+        expect.stringMatching(/length/i),
         'number',
       ]);
       expect(readZip(bytes, 'a.xlsx').get('xl/worksheets/sheet1.xml').toString()).toMatch(
