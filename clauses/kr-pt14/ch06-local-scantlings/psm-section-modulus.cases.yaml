@@ -5,3 +5,4 @@ cases:
   - { name: in harbour, inputs: { criteria: AC-S }, outcome: fail, values: { Z_req: 3918.36735 } }
   - { name: flooded, inputs: { criteria: AC-A }, outcome: pass, values: { Z_req: 2887.21805 } }
   - { name: flooded before 2022, date: 2022-06-30, inputs: { criteria: AC-A }, outcome: out-of-range }
+  - { name: a profile loses half of the addition, inputs: { Z_off: ~, profile: T 800x14+250x20, plate: 1500x15, t_c: 3 }, outcome: pass, warnings: 1, values: { Z_off: 5831.07919 } }

@@ -5,3 +5,4 @@ cases:
   - { name: in harbour, inputs: { criteria: AC-S }, outcome: fail, values: { A_req: 56.5567611 } }
   - { name: testing, inputs: { criteria: AC-T }, outcome: pass, values: { A_req: 41.6734029 } }
   - { name: testing before 2022, date: 2022-06-30, inputs: { criteria: AC-T }, outcome: out-of-range }
+  - { name: a profile loses half of the addition, inputs: { A_off: ~, profile: T 800x14+250x20, plate: 1500x15, t_c: 3 }, outcome: pass, warnings: 1, values: { A_off: 104.1875 } }
