@@ -155,3 +155,16 @@ tables:
   - { file: exposed-plates.csv, kind: exposed-plate }
   - { file: welds.csv, kind: critical-weld }
   - { file: bottom-longitudinals.csv, kind: bottom-forward-longitudinal }
+
+fe_results:
+  - id: RACK
+    file: racking-stresses.csv
+    stress_unit: kPa
+    load_cases:
+      - { subcase: 1, name: Racking to port }
+      - { subcase: 2, name: Racking to starboard }
+    groups:
+      - { name: Racking web at Fr. 78, kind: racking-element, elements: 7801-7860, drawing: H-2417-C12, grade: DH36, spot: general }
+      - { name: Engine casing, kind: racking-element, elements: 3001-3040, drawing: H-2417-C12, grade: A, spot: general }
+    details:
+      - { element: 7812, t: 22, mesh: 50, sigma_fine: 409 }

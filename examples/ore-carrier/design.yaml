@@ -91,3 +91,16 @@ tables:
   - { file: elements.csv, kind: fe-element }
   - { file: panels.csv, kind: ore-buckling-panel }
   - { file: loadings.csv, kind: hold-loading }
+
+fe_results:
+  - id: MID
+    file: mid-holds.f06
+    stress_unit: N/mm2
+    load_cases:
+      - { subcase: 1, name: Full load, beam_sea: false }
+      - { subcase: 2, name: Heavy ballast, beam_sea: false }
+      - { subcase: 11, name: Full load in BSR-1P, beam_sea: true }
+    groups:
+      - { name: Inner bottom, kind: fe-element, elements: 31001-31040, drawing: H-110, grade: AH36, direction: longitudinal }
+      - { name: Floors, kind: fe-element, elements: [41001-41030, 41501-41510], drawing: H-120, grade: AH32, direction: transverse }
+      - { name: Model ends, elements: 90001-90004, exclude: Beside the boundary and outside the evaluated hold }

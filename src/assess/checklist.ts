@@ -5,6 +5,7 @@ import { SURVEY_STAGES } from '../record/clause.js';
 import type { AssessmentRecord, MemberRecord } from '../record/record.js';
 import { OUTCOMES, type Result } from '../record/result.js';
 import { isSize } from '../record/section.js';
+import { withElements } from './bulk/elements.js';
 import { limitsOf } from './limits.js';
 import { surveyItemsOf, type FoundItem, type Gauged } from './survey-items.js';
 import { Trials } from './trials.js';
@@ -21,7 +22,7 @@ export function withChecklist<Assessed extends AssessmentRecord>(
   record: Assessed,
   design: Design,
 ): Assessed & { checklist: ChecklistLine[] } {
-  const trials = new Trials(design, record.results);
+  const trials = new Trials(withElements(design), record.results);
   const members = new Map<string, MemberRecord>(record.members.map((member) => [member.id, member]));
   const ordinalOf = ordinals(design, trials);
   const isTight = tightness(record);

@@ -55,6 +55,32 @@ export const DETAIL_KEYS: Record<string, Key> = {
   notes: { means: 'Any remark' },
 };
 
+export const FE_KEYS = {
+  file: {
+    id: { means: 'A short name for the model', required: true },
+    file: {
+      means: "A Nastran .f06 or a CSV file of element stresses, from this file's folder",
+      required: true,
+    },
+    stress_unit: { means: "The model's unit of stress, such as N/mm2 or Pa", required: true },
+    encoding: { means: "The CSV file's encoding, where it cannot be told" },
+  },
+  group: {
+    name: { means: 'The structural group', required: true },
+    elements: { means: 'Its elements, as 101-180, 205', required: true },
+    kind: { means: 'The kind of its elements. This selects their clause' },
+    count: { means: 'How many elements the file should hold of it' },
+    drawing: { means: 'The drawing that shows it' },
+    exclude: { means: 'Why it is not assessed' },
+  },
+  loadCase: {
+    subcase: { means: 'The subcase in the file', required: true },
+    name: { means: 'The load case' },
+    exclude: { means: 'Why it is not assessed' },
+  },
+  detail: { element: { means: 'The element that these inputs are for', required: true } },
+} satisfies Record<string, Record<string, Key>>;
+
 export const SHEETS = { ship: 'Ship', document: 'Document', revisions: 'Revisions', about: 'About' };
 
 /** How the id of each member that `init` invents begins. */

@@ -1,6 +1,7 @@
 import {
   DETAIL_KEYS,
   DOCUMENT_KEYS,
+  FE_KEYS,
   REVISION_KEYS,
   SHIP_KEYS,
   SIGNATORIES,
@@ -63,6 +64,7 @@ export function designSchema(library: Library): Schema {
       ),
       members: listOf({ ...objectOf(DETAIL_KEYS), additionalProperties: true }),
       tables: listOf(table),
+      fe_results: listOf(feResults()),
     },
     allOf: societies.map((society) => ({
       if: having('ship', having('society', { const: society })),
@@ -74,6 +76,19 @@ export function designSchema(library: Library): Schema {
       ),
     })),
   };
+}
+
+/** Any other key of a group, load case or detail is an input of its elements. */
+function feResults(): Schema {
+  const open = (keys: Record<string, Key>, more?: Schema): Schema =>
+    listOf({ ...objectOf(keys, more), additionalProperties: true });
+  return objectOf(FE_KEYS.file, {
+    groups: open(FE_KEYS.group, {
+      elements: { description: FE_KEYS.group.elements.means, type: [...TEXT, 'array'] },
+    }),
+    load_cases: open(FE_KEYS.loadCase),
+    details: open(FE_KEYS.detail),
+  });
 }
 
 function rulesOf(catalogue: Catalogue): Schema {

@@ -2,6 +2,7 @@ import { check } from '../../operations/check.js';
 import type { RulesOptions } from '../../operations/open-library.js';
 import { Digits, utilisationText } from '../../record/digits.js';
 import { ownPackText } from '../../record/own-packs.js';
+import { countText } from '../../record/elements.js';
 import type { AssessmentRecord } from '../../record/record.js';
 import { needsAttention, OUTCOMES, type Result } from '../../record/result.js';
 import { editionText, failureText, VERDICT_TEXT } from '../../record/wording.js';
@@ -40,8 +41,12 @@ export function conclusion(record: AssessmentRecord): string[] {
     ...record.packs.filter(({ origin }) => origin === 'own').map(ownPackText),
     ...record.warnings.map((warning) => `WARNING  ${warning}`),
   ];
+  const bulk = (record.elements ?? []).map(
+    ({ id, checked, results }) =>
+      `FE results ${id}: ${countText(checked)} of ${countText(results)} checked. Only the worst elements are counted below.`,
+  );
   const verdict = `${record.verdict.toUpperCase()}. ${VERDICT_TEXT[record.verdict]}: ${tally(record.results)}.`;
-  return lines.length > 0 ? [...lines, '', verdict] : [verdict];
+  return lines.length > 0 ? [...lines, '', ...bulk, verdict] : [...bulk, verdict];
 }
 
 function clauseLines({ clauses, results }: AssessmentRecord): string[] {
