@@ -6,17 +6,18 @@ import type { SourceReader } from '../design/sources.js';
 import { today } from '../input/dates.js';
 import { argumentError, describeProblem, InputError, Refusal } from '../input/problems.js';
 import { readBytes } from '../input/text-file.js';
-import { BUILT_IN_PACKS, loadLibrary } from '../library/library.js';
+import { BUILT_IN_PACKS, type Library } from '../library/library.js';
 import { parseMarkdown } from '../library/markdown.js';
 import { Pages } from '../preview/pages.js';
 import { serve, type Page } from '../preview/server.js';
 import { Watch } from '../preview/watch.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { messageOf } from '../system-error.js';
+import { openLibrary, type RulesOptions } from './open-library.js';
 import { withPredecessor } from './predecessor.js';
 
 // In milliseconds: between looks at the disk, and for an editor to finish its save.
-const INTERVAL = 100;
+const INTERVAL = 200;
 const SETTLING = 30;
 
 /** There is a record, or there are problems. */
@@ -25,11 +26,9 @@ export interface Refresh {
   problems: string[];
 }
 
-export interface PreviewOptions {
+export interface PreviewOptions extends RulesOptions {
   /** Default: any free port. */
   port?: number;
-  /** Folders of further rule packs. */
-  rules?: string[];
   /** Called for the first page, and after every save. */
   onRefresh?: (refresh: Refresh) => void;
 }
@@ -48,9 +47,18 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
   readBytes(file);
   const pages = new Pages('governing');
 
-  async function make(watch: Watch): Promise<Refresh & { page: Page }> {
+  let [packs, sources] = [new Watch(), new Watch()];
+  let library: Library | undefined;
+
+  async function make(): Promise<Refresh & { page: Page }> {
+    sources = new Watch();
     try {
-      const record = assessWatching(file, [...rules, BUILT_IN_PACKS], watch);
+      if (!library || packs.changed()) {
+        [library, packs] = [undefined, new Watch()];
+        for (const folder of [rules, BUILT_IN_PACKS].flat()) packs.folder(folder);
+        library = openLibrary(options);
+      }
+      const record = assessWatching(file, library, sources);
       return { record, problems: [], page: await pages.ofRecord(record) };
     } catch (error) {
       const problems = error instanceof InputError ? error.problems.map(describeProblem) : [messageOf(error)];
@@ -58,8 +66,7 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
     }
   }
 
-  let watch = new Watch();
-  const { page, ...first } = await make(watch);
+  const { page, ...first } = await make();
   // Loads the parser now, so that the first save to a clause does not wait for it.
   parseMarkdown('');
   const server = await serve(page, port);
@@ -68,10 +75,9 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
   let open = true;
   async function follow(): Promise<void> {
     for (; open; await setTimeout(INTERVAL)) {
-      if (!watch.changed()) continue;
+      if (!sources.changed() && !packs.changed()) continue;
       await setTimeout(SETTLING);
-      watch = new Watch();
-      const { page, ...refresh } = await make(watch);
+      const { page, ...refresh } = await make();
       server.publish(page);
       onRefresh?.(refresh);
     }
@@ -88,7 +94,7 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
 }
 
 /** Each file is watched as it is asked for, so a design that cannot be read has its tables watched too. */
-function assessWatching(file: string, packs: string[], watch: Watch): AssessmentRecord {
+function assessWatching(file: string, library: Library, watch: Watch): AssessmentRecord {
   const reader: SourceReader = (name) => {
     const path = resolve(dirname(file), name);
     watch.file(path);
@@ -98,8 +104,7 @@ function assessWatching(file: string, packs: string[], watch: Watch): Assessment
       throw error instanceof InputError ? new Refusal(error.problems[0]?.message) : error;
     }
   };
-  for (const folder of packs) watch.folder(folder);
-  const design = readDesign(file, loadLibrary(packs), today(), reader);
+  const design = readDesign(file, library, today(), reader);
   if (design.previous) watch.file(design.previous);
   return withPredecessor(assess(design), design.previous, false);
 }
