@@ -3,6 +3,7 @@ import { setTimeout } from 'node:timers/promises';
 import { assess } from '../assess/assess.js';
 import { readDesign } from '../design/read-design.js';
 import type { SourceReader } from '../design/sources.js';
+import { withStyle } from '../documents/style.js';
 import { today } from '../input/dates.js';
 import { argumentError, describeProblem, InputError, Refusal } from '../input/problems.js';
 import { readBytes } from '../input/text-file.js';
@@ -14,7 +15,9 @@ import { Watch } from '../preview/watch.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { messageOf } from '../system-error.js';
 import { openLibrary, type RulesOptions } from './open-library.js';
+import { openStyle, type StyleOptions } from './open-style.js';
 import { withPredecessor } from './predecessor.js';
+import { readWording, withWording, type WordingOptions } from './wording.js';
 
 // In milliseconds: between looks at the disk, and for an editor to finish its save.
 const INTERVAL = 200;
@@ -26,7 +29,7 @@ export interface Refresh {
   problems: string[];
 }
 
-export interface PreviewOptions extends RulesOptions {
+export interface PreviewOptions extends RulesOptions, WordingOptions, StyleOptions {
   /** Default: any free port. */
   port?: number;
   /** Called for the first page, and after every save. */
@@ -40,7 +43,7 @@ export interface Preview {
 
 /** Serves a design's submission on loopback, and makes it afresh whenever a file that it rests on is saved. */
 export async function preview(file: string, options: PreviewOptions = {}): Promise<Preview> {
-  const { port = 0, rules = [], onRefresh } = options;
+  const { port = 0, rules = [], wording = [], style = [], onRefresh } = options;
   if (!Number.isInteger(port) || port < 0 || port > 65535)
     throw argumentError('port: it must be a whole number from 0 to 65535.');
   // A mistyped name is refused at once. What is wrong within the design is shown on the page.
@@ -52,6 +55,7 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
 
   async function make(): Promise<Refresh & { page: Page }> {
     sources = new Watch();
+    for (const folder of [wording, style].flat()) sources.folder(folder);
     try {
       if (!library || packs.changed()) {
         [library, packs] = [undefined, new Watch()];
@@ -59,7 +63,9 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
         library = openLibrary(options);
       }
       const record = assessWatching(file, library, sources);
-      return { record, problems: [], page: await pages.ofRecord(record) };
+      const { shown } = withWording(record, await readWording(options, library));
+      const page = await withStyle(await openStyle(options), () => pages.ofRecord(shown));
+      return { record, problems: [], page };
     } catch (error) {
       const problems = error instanceof InputError ? error.problems.map(describeProblem) : [messageOf(error)];
       return { problems, page: await pages.ofProblems(problems) };

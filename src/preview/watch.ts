@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 
-const CLAUSE_FILE = /\.(?:md|ts|svg|yaml)$/;
+const WATCHED_FILE = /\.(?:md|ts|svg|yaml|hbs|css|png|jpe?g)$/i;
 
 /**
  * Tells whether anything that was read has changed since. It asks the disk by name instead of waiting for
@@ -15,9 +15,9 @@ export class Watch {
     this.remember(() => stampOf(path));
   }
 
-  /** Every clause file in it, including those that are added later. */
+  /** Every file of a clause or a style in it, including those that are added later. */
   folder(path: string): void {
-    this.remember(() => clauseFilesIn(path).map(stampOf).join('\n'));
+    this.remember(() => watchedFilesIn(path).map(stampOf).join('\n'));
   }
 
   changed(): boolean {
@@ -39,13 +39,13 @@ function stampOf(path: string): string {
   }
 }
 
-function clauseFilesIn(folder: string): string[] {
+function watchedFilesIn(folder: string): string[] {
   try {
     return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
       const path = join(folder, entry.name);
       if (entry.name.startsWith('.') || entry.name === 'node_modules') return [];
-      if (CLAUSE_FILE.test(entry.name)) return path;
-      return entry.isFile() ? [] : clauseFilesIn(path);
+      if (WATCHED_FILE.test(entry.name)) return path;
+      return entry.isFile() ? [] : watchedFilesIn(path);
     });
   } catch {
     return [];

@@ -10,6 +10,7 @@ import { clause, clauses } from '../../src/operations/clauses.js';
 import { diff } from '../../src/operations/diff.js';
 import { init, initClause } from '../../src/operations/init.js';
 import { openLibrary } from '../../src/operations/open-library.js';
+import { preview } from '../../src/operations/preview.js';
 import { assessAsBuilt } from '../../src/operations/survey.js';
 import { verify } from '../../src/operations/verify.js';
 import { archiveOf } from '../support/archives.js';
@@ -122,6 +123,19 @@ test('clauses, changes, diff and init take the packs too', () => {
   const { file, kinds } = init(join(folderWith(), 'design.yaml'), { society: 'XX', ...toy });
   expect(kinds).toContain('plate');
   expect(check(file, toy).ship.society).toBe('XX');
+});
+
+test('preview shows the packs, the wording and the style', async () => {
+  const style = folderWith({ 'style.yaml': 'company: { name: Invented Yard }' });
+  const wording = folderWith({
+    'a.md': '---\nid: toy/plate\nedition: 2020-01-01\nsource: S\n---\nBe stout.\n',
+  });
+  const { url, close } = await preview(BARGE, { ...toy, style, wording });
+  const html = await fetch(url)
+    .then((response) => response.text())
+    .finally(close);
+  const marks = ['From outside Hullproof', 'Invented Yard', 'Be stout.'];
+  expect(marks.filter((mark) => html.includes(mark))).toEqual(marks);
 });
 
 test('--rules can be given more than once', () => {

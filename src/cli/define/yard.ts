@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
 
-const READ_RULES = 'check report calc clauses lint diff changes verify survey init schema'.split(' ');
-const PRINT = ['report', 'diff', 'changes', 'survey'];
-const READ_WORDING = ['report'];
+const READ_RULES = 'check report calc clauses lint diff changes verify survey init schema preview'.split(' ');
+const READ_STYLE = ['report', 'preview', 'diff', 'changes', 'survey'];
+const READ_WORDING = ['report', 'preview'];
 
 /** Adds the options that name a yard's own folders, to commands that are defined already. */
 export function defineYardOptions(root: Command): void {
@@ -16,7 +16,7 @@ export function defineYardOptions(root: Command): void {
       );
     if (READ_WORDING.includes(command.name()))
       command.option('--wording <dir>', "licensed clause text, to print in place of the library's prose");
-    if (PRINT.includes(command.name()))
+    if (READ_STYLE.includes(command.name()))
       command.option('--style <dir>', 'a folder with your logo, company, paper size and templates');
   }
 }
