@@ -1,4 +1,4 @@
-// Times `check` on 500,000 element results. Run it alone with `node bench/elements.js`.
+// Times `check` on 500,000 element results.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -6,9 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const [GROUPS, GROUP_SIZE, SUBCASES] = [10, 5_000, 10];
-export const RESULTS = GROUPS * GROUP_SIZE * SUBCASES;
-export const TARGET_SECONDS = 15;
-export const TARGET_MEGABYTES = 1000;
+const RESULTS = GROUPS * GROUP_SIZE * SUBCASES;
 const COMMAND = fileURLToPath(new URL('../bin/hullproof.js', import.meta.url));
 const REPORT_USAGE =
   'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
@@ -88,15 +86,5 @@ export function checkElements(format = 'f06') {
     return { seconds, cpuSeconds: (userCPUTime + systemCPUTime) / 1e6, megabytes: (maxRSS * 1024) / 1e6 };
   } finally {
     rmSync(folder, { recursive: true, force: true });
-  }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  for (const format of Object.keys(FORMATS)) {
-    const { seconds, cpuSeconds, megabytes } = checkElements(format);
-    const targets = `targets ${TARGET_SECONDS} s, ${TARGET_MEGABYTES} MB`;
-    console.log(
-      `check, ${RESULTS} results in .${format}: ${seconds.toFixed(1)} s (${cpuSeconds.toFixed(1)} s of CPU), ${megabytes.toFixed(0)} MB (${targets})`,
-    );
   }
 }

@@ -4,6 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { cpus, homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { checkElements } from './elements.js';
 import { HULLPROOF, median, peakGigabytes, RUNS, seconds } from './measure.js';
 import { pdflatexSeconds } from './peers/pdflatex.js';
 import { writePillars } from './pillars.js';
@@ -100,6 +101,11 @@ const GROUPS = {
         1.5,
       );
     row('`verify`, 10,000 results', await verifySeconds(design, folder), 's', 5);
+    for (const format of ['csv', 'f06']) {
+      const elements = checkElements(format);
+      row(`\`check\`, 500,000 FE results in .${format}, one run`, elements.seconds, 's', 15);
+      row('Its memory', elements.megabytes / 1000, 'GB', 1);
+    }
   },
 };
 

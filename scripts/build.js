@@ -21,11 +21,11 @@ function licences(inputs) {
   return notices.join(`\n${'-'.repeat(78)}\n`);
 }
 
-// --quick leaves out the types and the typeset formulas, which the program runs without, and keeps what was parsed.
+// --quick leaves out the types and the typeset formulas, which the program runs without, and keeps what is there of them.
 const quick = process.argv.includes('--quick');
 mkdirSync('dist', { recursive: true });
 for (const name of readdirSync('dist')) {
-  if (!quick || name !== 'precomputed') rmSync(`dist/${name}`, { recursive: true });
+  if (!quick || !['precomputed', 'types'].includes(name)) rmSync(`dist/${name}`, { recursive: true });
 }
 const { metafile } = await build({
   entryPoints: {

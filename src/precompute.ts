@@ -29,6 +29,6 @@ const designs = readdirSync(packagePath('examples')).map((ship) =>
 );
 for (const design of process.argv.includes('--quick') ? [] : designs.filter(existsSync)) {
   const record = unlessFaulty(() => check(design));
-  if (record) for (const make of (await submission(record, 'full')).parts) make();
+  if (record) for (const make of (await submission(record, 'governing')).parts) make();
 }
 storeForms();

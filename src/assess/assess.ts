@@ -18,11 +18,15 @@ export function assess(given: Design): AssessmentRecord {
   const { library } = design.catalogue;
   const topics = coveredTopics(design);
   const subjects = workSubjects(design, topics);
+  const byClause = new Map<string, Result[]>();
+  for (const [member, { reported }] of subjects) {
+    for (const [id, calculation] of reported) {
+      if (!byClause.has(id)) byClause.set(id, []);
+      byClause.get(id)?.push({ member, ...calculation });
+    }
+  }
   const sections = inReadingOrder(design).flatMap((header) => {
-    const results = [...subjects].flatMap(([member, { reported }]): Result | [] => {
-      const calculation = reported.get(header.id);
-      return calculation ? { member, ...calculation } : [];
-    });
+    const results = byClause.get(header.id) ?? [];
     return results.length > 0 ? { header, results } : [];
   });
   const results = sections.flatMap((section) => section.results);
@@ -80,9 +84,13 @@ function workSubjects(
   }
 
   const subjects = new Map([SHIP, ...byId.keys()].map((id) => [id, subjectOf(byId.get(id))]));
+  const selected = new Map<string, Header[]>();
   for (const [member, subject] of subjects) {
-    const clauses = catalogue.clausesFor(byId.get(member)?.record.kind ?? SHIP);
-    for (const { id, topic } of clauses) if (topics.includes(topic)) subject.report(id);
+    const kind = byId.get(member)?.record.kind ?? SHIP;
+    const clauses =
+      selected.get(kind) ?? catalogue.clausesFor(kind).filter(({ topic }) => topics.includes(topic));
+    selected.set(kind, clauses);
+    for (const { id } of clauses) subject.report(id);
   }
   return subjects;
 }

@@ -1,8 +1,9 @@
 import type { Given, Givens } from '../design/design.js';
+import { inputNames } from '../library/catalogue.js';
 import type { Clause } from '../library/clause.js';
 import { SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
-import { sizeInputs } from '../library/section-inputs.js';
+import { PROFILE, sizeInputs } from '../library/section-inputs.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
 import type { Calculation } from '../record/result.js';
@@ -27,6 +28,8 @@ export interface Identity {
   inputs: Givens;
   /** The member that it is part of, or else the ship. */
   parent?: Subject;
+  /** Another subject for which a clause is known to come out the same, and may have been worked already. */
+  standIn?: (clause: string) => Subject | undefined;
 }
 
 interface Worked {
@@ -45,6 +48,7 @@ interface Fork {
 export class Subject {
   /** What belongs in the record: the clauses asked for, and those that they relied on. */
   readonly reported = new Map<string, Calculation>();
+  private blanks?: Map<string, Subject>;
   private readonly worked = new Map<string, Worked | Fork>();
 
   constructor(
@@ -120,7 +124,8 @@ export class Subject {
 
   /** A result is kept under only those bindings that it turned out to need, so other cases can share it. */
   private inCase(id: string, bindings: readonly Binding[]): Worked | NeedsCase {
-    const owner = this.ownerOf(id);
+    const own = this.ownerOf(id);
+    const owner = own.identity.standIn?.(id) ?? own;
     const needed: Binding[] = [];
     let [known, key] = [owner.worked, id];
     for (;;) {
@@ -134,6 +139,21 @@ export class Subject {
       key = String(choice);
       needed.push([symbol.name, key]);
     }
+  }
+
+  /** Members that give a clause nothing all get the same from it, so one blank member serves for them. */
+  private blankIfUnfed(id: string): Subject {
+    const { kind, parent, inputs } = this.identity;
+    if (kind === undefined || !parent) return this;
+    const taken = inputNames(this.setting.library, id);
+    for (const name of inputs.keys()) if (taken.has(name) || name === PROFILE.name) return this;
+    let blank = parent.blanks?.get(kind);
+    if (!blank)
+      (parent.blanks ??= new Map()).set(
+        kind,
+        (blank = new Subject(this.setting, { kind, parent, inputs: new Map() })),
+      );
+    return blank;
   }
 
   private attempt(clause: Clause, bindings: readonly Binding[]): Worked | Fork {
@@ -153,8 +173,9 @@ export class Subject {
       const draft = work(sheet);
       if (sheet.sections) draft.sections = sheet.sections;
       const { warnings, compared } = overrideWarnings(sheet, (id) => {
-        const worked = this.inCase(id, bindings);
-        return worked instanceof NeedsCase ? this.draft(id) : worked.draft;
+        const subject = this.blankIfUnfed(id);
+        const worked = subject.inCase(id, bindings);
+        return worked instanceof NeedsCase ? subject.draft(id) : worked.draft;
       });
       draft.warnings.push(
         ...warnings,

@@ -18,6 +18,7 @@ export class Trials {
   readonly dependencies: Dependencies;
   private readonly members: Map<string, Member>;
   private readonly byMember = new Map<string, Result[]>();
+  private readonly fed = new Map<string, boolean>();
   private readonly gathering: Result[];
   private readonly subjectOf: (id: string) => Subject;
 
@@ -79,6 +80,7 @@ export class Trials {
     const subjectOf = this.subjects(
       (id) => (touched.has(id) || this.lineage(id).includes(holder) ? undefined : this.subjectOf(id)),
       (id) => (id === holder ? inputs : this.inputsOf(id)),
+      (id, clause) => (this.feeds({ holder, name }, id, clause) ? undefined : this.subjectOf(id)),
     );
     const inCases = new Map<string, Subject>();
     return probes.map(({ result: { member, clause }, choices }) => {
@@ -89,6 +91,13 @@ export class Trials {
     });
   }
 
+  private feeds(target: Target, member: string, clause: string): boolean {
+    const key = [target.holder, target.name, member, clause].join('\n');
+    const answer = this.fed.get(key) ?? this.reaches(member, this.dependencies.ofClause(clause), target);
+    this.fed.set(key, answer);
+    return answer;
+  }
+
   /** The member, those that it is part of, and the ship. */
   private lineage(id: string): string[] {
     return id === SHIP ? [id] : [id, ...this.lineage(this.members.get(id)?.record.part_of ?? SHIP)];
@@ -97,6 +106,7 @@ export class Trials {
   private subjects(
     unchanged: (id: string) => Subject | undefined,
     inputsOf = (id: string): Givens => this.inputsOf(id),
+    standIn?: (id: string, clause: string) => Subject | undefined,
   ): (id: string) => Subject {
     const { catalogue, ship, members } = this.design;
     const made = new Map<string, Subject>();
@@ -109,7 +119,11 @@ export class Trials {
     };
     const make = (id: string): Subject => {
       const [, parent] = this.lineage(id);
-      const identity = { kind: this.kindOf(id), inputs: inputsOf(id) };
+      const identity = {
+        kind: this.kindOf(id),
+        inputs: inputsOf(id),
+        standIn: standIn && ((clause: string) => standIn(id, clause)),
+      };
       return new Subject(setting, { ...identity, parent: parent === undefined ? parent : subjectOf(parent) });
     };
     const subjectOf = (id: string): Subject => {

@@ -14,10 +14,12 @@ export function decimalMarks(
   const proven = new Map<number, Set<Mark>>();
   for (const { index } of columns.filter(({ symbols }) => !symbols[0]?.choices)) {
     if (proven.has(index)) continue;
-    const texts = rows.flatMap(({ cells }) =>
-      cells[index]?.type === 'text' ? cells[index].text.split(';') : [],
-    );
-    proven.set(index, new Set(texts.flatMap((text) => provenMark(text) ?? [])));
+    const marks = new Set<Mark | undefined>();
+    for (const { cells } of rows) {
+      const cell = cells[index];
+      if (cell?.type === 'text') for (const text of cell.text.split(';')) marks.add(provenMark(text));
+    }
+    proven.set(index, new Set([...marks].filter((mark) => mark !== undefined)));
   }
   const all = new Set([...proven.values()].flatMap((marks) => [...marks]));
   // Spreadsheets save with semicolons where the comma is the decimal mark.

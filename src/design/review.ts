@@ -1,5 +1,6 @@
 import { isWeighed } from '../input/units.js';
 import { SHIP } from '../library/header.js';
+import type { SymbolSpec } from '../library/symbol.js';
 import type { Place } from '../record/result.js';
 import { counted, unitText } from '../record/wording.js';
 import type { Givens, Member } from './design.js';
@@ -21,7 +22,7 @@ export function reviewValues(particulars: Givens, members: readonly Member[], co
   const kinds = new Set([SHIP, ...members.map(({ record }) => record.kind)]);
   const clauses = library.withSuppliers([...kinds].flatMap((kind) => catalogue.clausesFor(kind)));
   const shipInputs = catalogue.shipInputs();
-  const ranges = new Map<string, UsualRange>();
+  const ranges = new Map<SymbolSpec[], UsualRange>();
   const findings = new Map<string, Finding>();
 
   function review(owner: string, kind: string, inputs: Givens): void {
@@ -30,19 +31,19 @@ export function reviewValues(particulars: Givens, members: readonly Member[], co
       const [symbol] = symbols;
       if (!symbol || origin.kind === 'argument') continue;
       const range =
-        ranges.get(`${kind} ${name}`) ??
+        ranges.get(symbols) ??
         new UsualRange(
           symbol,
           clauses.filter((clause) => symbols.some((each) => each === clause.symbols.get(name))),
         );
-      ranges.set(`${kind} ${name}`, range);
+      ranges.set(symbols, range);
       const note = (topic: string, words: string): void => {
         const key = [origin.file, origin.sheet, kind, name, topic].join('\n');
         const earlier = findings.get(key);
         if (earlier) earlier.others += 1;
         else findings.set(key, { place: origin, message: `${name} of ${owner} ${words}`, others: 0 });
       };
-      const [doubt] = entered.flatMap((quantity) => range.doubt(quantity) ?? []);
+      const doubt = entered.map((quantity) => range.doubt(quantity)).find(Boolean);
       const mass = entered.find(({ unit }) => unit && isWeighed(unit, symbol.unit))?.unit;
       if (doubt) note(doubt.slice(doubt.indexOf(', far')), doubt);
       if (mass)

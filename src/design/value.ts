@@ -41,31 +41,37 @@ export function readValue(
       origin: place,
     };
 
-  const numbers = (symbol.list ? text.split(';') : [text]).map((part) => {
+  const entered = (symbol.list ? text.split(';') : [text]).map((part) => {
     const { number, unit = convention.unit } = parseQuantity(part, convention.decimalMark);
+    return { number, unit, part };
+  });
+  let written = '';
+  let weighed = false;
+  const values = entered.map(({ number, unit, part }) => {
     const factor = unit === undefined ? 1 : conversionFactor(unit, symbol.unit);
     const value = factor === 1 ? number : Number((number * factor).toPrecision(15));
-    if (Math.abs(value) > 1e15) throw new Refusal(`"${part}" is too large to be meant.`);
-    const bound = symbols.map((each) => brokenBound(each, value)).find(Boolean);
-    if (bound)
-      throw new Refusal(
-        `"${part}" is not possible: the value must be ${/\d$/.test(bound) ? withUnit(bound, symbol.unit) : bound}.`,
-      );
-    return {
-      value,
-      entered: { number, unit },
-      written: factor === 1 ? undefined : withUnit(String(number), unit),
-    };
+    refuseImpossible(value, part, symbols);
+    if (unit === undefined || factor === 1) return value;
+    written += `${written && '; '}${withUnit(String(number), unit)}`;
+    weighed ||= isWeighed(unit, symbol.unit);
+    return value;
   });
-  const weighed = numbers.some(({ entered: { unit } }) => unit && isWeighed(unit, symbol.unit));
-  const converted =
-    numbers.flatMap(({ written }) => written ?? []).join('; ') + (weighed ? ` × ${GRAVITY}` : '');
-  const values = numbers.map(({ value }) => value);
   return {
     value: symbol.list ? values : (values[0] ?? NaN),
-    origin: converted ? { ...place, written: converted } : place,
-    entered: numbers.map(({ entered }) => entered),
+    origin: written ? { ...place, written: weighed ? `${written} × ${GRAVITY}` : written } : place,
+    entered,
   };
+}
+
+function refuseImpossible(value: number, text: string, symbols: SymbolSpec[]): void {
+  if (Math.abs(value) > 1e15) throw new Refusal(`"${text}" is too large to be meant.`);
+  for (const symbol of symbols) {
+    const bound = brokenBound(symbol, value);
+    if (bound)
+      throw new Refusal(
+        `"${text}" is not possible: the value must be ${/\d$/.test(bound) ? withUnit(bound, symbol.unit) : bound}.`,
+      );
+  }
 }
 
 /** Reads an input of a YAML or JSON file. An empty one is missing, never zero. */

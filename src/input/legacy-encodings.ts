@@ -1,4 +1,5 @@
-import iconv from 'iconv-lite';
+import type * as Iconv from 'iconv-lite';
+import { loadParser } from '../precomputed.js';
 
 export interface Reading {
   encoding: string;
@@ -18,7 +19,7 @@ const NOT_ASCII = /\P{ASCII}/gu;
 /** The same on every build of Node, whose own "euc-kr" lacks most Korean syllables. */
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (encoding === 'euc-kr' || encoding === 'shift_jis' || encoding === 'windows-1252')
-    return iconv.decode(Buffer.from(bytes), encoding);
+    return (loadParser('iconv-lite') as typeof Iconv).decode(Buffer.from(bytes), encoding);
   return new TextDecoder(encoding).decode(bytes);
 }
 

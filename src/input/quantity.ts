@@ -15,10 +15,13 @@ const NUMBER_AND_UNIT =
 const TWO_WAYS = /^[1-9]\d{0,2}([.,])\d{3}$/;
 const UNGROUPED = /^(?:\d+([.,])?\d*|([.,])\d+)$/;
 const GROUPED = /^([1-9]\d{0,2}([ '.,])\d{3}(?:\2\d{3})*)(?:(?!\2)([.,])(\d+))?$/;
+/** Nearly every number is this plain. Three decimals are left out, since they may be thousands. */
+const PLAIN = /^\d{1,15}(?:\.(?:\d{1,2}|\d{4,15}))?$/;
 const LONGEST = 100;
 
 /** "4200 mm", "4,2", "1 200.5 kN". With no `decimalMark`, "1.250" is a decimal and "1,250" is refused. */
 export function parseQuantity(text: string, decimalMark?: DecimalMark): Quantity {
+  if (PLAIN.test(text)) return { number: Number(text), unit: undefined };
   const [, sign = '', digits = '', exponent = '', unit] = partsOf(text);
   const plain = withoutGrouping(digits, decimalMark, text);
   const number = plain === undefined ? NaN : Number(sign + plain + exponent);
@@ -33,6 +36,7 @@ export function startsWithNumber(text: string): boolean {
 
 /** The decimal mark that a number proves its writer to use: "4,2" and "1.200.000" both prove the comma. */
 export function provenMark(text: string): Mark | undefined {
+  if (PLAIN.test(text)) return text.includes('.') ? '.' : undefined;
   const [, , digits = ''] = partsOf(text);
   if (TWO_WAYS.test(digits)) return undefined;
   const [, inner, leading] = UNGROUPED.exec(digits) ?? [];

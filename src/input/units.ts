@@ -75,6 +75,7 @@ export const UNIT_NAMES = [...UNITS.keys()];
 
 /** A unit's own name, from any spelling of it: `N/mm²` and `N/mm^2` are `N/mm2`. */
 export function unitName(written: string): string {
+  if (UNITS.has(written)) return written;
   const plain = written
     .replace(/[º˚]/, '°')
     .normalize('NFKC')
@@ -100,7 +101,8 @@ export function unitsLike(unit: string): string[] {
 
 /** Whether a mass is being taken as its weight. */
 export function isWeighed(written: string, wanted: string | undefined): boolean {
-  return unitsLike(wanted ?? '').includes(weightOf(written));
+  const weight = weightOf(written);
+  return weight !== '' && unitsLike(wanted ?? '').includes(weight);
 }
 
 /** What to multiply a number in `written` by, to have it in `wanted`. */
@@ -109,6 +111,8 @@ export function conversionFactor(written: string, wanted: string | undefined): n
   const to = UNITS.get(wanted ?? '');
   if (/^[-–—]$/.test(written) && !to) return 1;
   if (!to) throw new Refusal(`"${written}" is given as the unit, but this is a plain number with no unit.`);
+  const plain = UNITS.get(written);
+  if (plain?.dimension === to.dimension) return plain.size / to.size;
   const alike = unitsLike(wanted ?? '');
   const name = isWeighed(written, wanted) ? weightOf(written) : inProperCase(unitName(written), alike);
   const from = UNITS.get(name);

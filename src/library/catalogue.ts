@@ -78,6 +78,15 @@ export function inputsOf(library: Library, headers: readonly Header[]): SymbolSp
   );
 }
 
+const namesTaken = new WeakMap<Header, Set<string>>();
+
+export function inputNames(library: Library, id: string): ReadonlySet<string> {
+  const header = library.header(id);
+  const names = namesTaken.get(header) ?? new Set(inputsOf(library, [header]).map(({ name }) => name));
+  namesTaken.set(header, names);
+  return names;
+}
+
 export function byName(symbols: readonly SymbolSpec[]): Accepted {
   const accepted: Accepted = new Map();
   for (const symbol of new Set(symbols))

@@ -64,7 +64,7 @@ export function loadLibrary(folders: readonly string[] = [BUILT_IN_PACKS]): Libr
 /** Throws whatever `problems` holds already, with what is wrong in the clauses' front matter. */
 export function libraryOf(packs: Pack[], problems: Problems): Library {
   const headers = packs.flatMap((pack) =>
-    pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? []).sort(inRuleOrder),
+    inRuleOrder(pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? [])),
   );
   problems.throwIfAny();
   checkLinks(headers, problems);
@@ -73,10 +73,13 @@ export function libraryOf(packs: Pack[], problems: Problems): Library {
 }
 
 /** By chapter folder, and then by the numbers in the reference. */
-function inRuleOrder(a: Header, b: Header): number {
-  const key = ({ file, reference }: Header): string =>
-    `${dirname(file)} ${reference.replace(/^\D+/, '').replace(/\d+/g, (digits) => digits.padStart(5, '0'))}`;
-  return Number(key(a) > key(b)) - Number(key(a) < key(b));
+function inRuleOrder(headers: Header[]): Header[] {
+  const padded = (reference: string): string =>
+    reference.replace(/^\D+/, '').replace(/\d+/g, (digits) => digits.padStart(5, '0'));
+  return headers
+    .map((header) => ({ header, key: `${dirname(header.file)} ${padded(header.reference)}` }))
+    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
+    .map(({ header }) => header);
 }
 
 function checkLinks(headers: Header[], problems: Problems): void {
