@@ -3,10 +3,22 @@ export { check } from './operations/check.js';
 export { clause, clauses, type ClauseDetail, type ClauseSummary } from './operations/clauses.js';
 export { changes, writeChanges, type ChangesOptions } from './operations/changes.js';
 export { diff, writeComparison } from './operations/diff.js';
-export { init, schema, type InitOptions, type InitResult } from './operations/init.js';
+export {
+  init,
+  initClause,
+  schema,
+  type InitClauseResult,
+  type InitOptions,
+  type InitResult,
+} from './operations/init.js';
 export { keygen, type KeyPair } from './operations/keygen.js';
 export { assessAsBuilt, survey, type Survey, type SurveyOptions } from './operations/survey.js';
 export { verify, type Finding, type Verification, type VerifyOptions } from './operations/verify.js';
+export type { RulesOptions } from './operations/open-library.js';
+export type { StyleOptions } from './operations/open-style.js';
+export { section, type SectionOptions } from './operations/section.js';
+export type { WordingOptions } from './operations/wording.js';
+export { preview, type Preview, type PreviewOptions } from './operations/preview.js';
 export { lint, type LintResult } from './operations/lint.js';
 export { report, type Report, type ReportOptions } from './operations/report.js';
 
@@ -20,6 +32,7 @@ export type { Block, ClauseRecord, EditionRecord, Inline, SymbolRecord } from '.
 export type { Amendment, RuleChanges } from './record/amendments.js';
 export type { AsBuiltRecord } from './record/as-built.js';
 export type { Change, Comparison } from './record/comparison.js';
+export type { SectionRecord } from './record/section.js';
 export { RECORD_FORMAT } from './record/record.js';
 export type { AssessmentRecord, MemberRecord, Verdict } from './record/record.js';
 export type {

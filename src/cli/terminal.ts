@@ -18,6 +18,11 @@ export function present(value: unknown, { json }: JsonFlag, text: () => string[]
   print(json ? [JSON.stringify(value, null, 1)] : text());
 }
 
+/** One line that rewrites itself, on a terminal only. No words clear it. */
+export function showProgress(doing: string): void {
+  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${doing && `${doing} …`}`);
+}
+
 export function columns(rows: readonly string[][], indent = ''): string[] {
   const widths: number[] = [];
   for (const row of rows)

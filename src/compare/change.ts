@@ -40,7 +40,9 @@ function valueDifferences(before: Worked | undefined, after: Worked | undefined)
   const matters = (name: string): boolean =>
     symbols.some((symbol) => symbol.name === name && symbol.role === 'result') ||
     (bothWorked &&
-      sides.some(({ result }) => ['clause', 'default'].includes(result.origins[name]?.kind ?? '')));
+      sides.some(({ result }) =>
+        ['clause', 'default', 'profile'].includes(result.origins[name]?.kind ?? ''),
+      ));
   const unitOf = (name: string): string | undefined => symbols.find((symbol) => symbol.name === name)?.unit;
   return differencesOf(valuesOf(before), valuesOf(after), unitOf).filter(({ name }) => matters(name));
 }

@@ -4,6 +4,7 @@ import { withStyle, type Style } from '../documents/style.js';
 import { argumentError } from '../input/problems.js';
 import type { Printed } from '../print/print.js';
 import { openStyle, type StyleOptions } from './open-style.js';
+import { counted } from '../record/wording.js';
 import { writeFiles } from './write-files.js';
 
 export type Print = (document: Document) => Promise<Printed>;
@@ -21,16 +22,20 @@ export async function printDocuments<Made>(
   use: (print: Print) => Promise<Made>,
   signal?: AbortSignal,
   style?: Style,
+  progress?: (doing: string) => void,
 ): Promise<Printing<Made>> {
   // Loaded only now, so that a program that never prints does not wait for them.
   const { withBrowser } = await import('../print/browser.js');
   return withBrowser(async (browser) => {
     const { printPdf } = await import('../print/print.js');
+    let pages = 0;
     const undrawable = new Set<string>();
     const made = await withStyle(style, () =>
       use((document) => {
         for (const character of document.undrawable) undrawable.add(character);
-        return printPdf(browser, document);
+        return printPdf(browser, document, (more) =>
+          progress?.(`Printing: ${counted((pages += more), 'page')}`),
+        );
       }),
     );
     const boxes = `No embedded font has these characters, so they may print as boxes: ${[...undrawable].join(' ')}`;

@@ -31,6 +31,8 @@ export interface ReportOptions extends RulesOptions, WordingOptions, StyleOption
   only?: (typeof PARTS)[number];
   /** A file with the Ed25519 private key to sign the archive with. */
   sign?: string;
+  /** Hears what the run is doing, in a few words. */
+  progress?: (doing: string) => void;
   /** Stops the run. Earlier output stays as it was. */
   signal?: AbortSignal;
 }
@@ -48,17 +50,19 @@ export interface Report {
 
 /** Assesses a design file and writes its documents, whatever the verdict. */
 export async function report(file: string, options: ReportOptions = {}): Promise<Report> {
-  const { output = 'output', detail = 'governing', only, sign, signal } = options;
+  const { output = 'output', detail = 'governing', only, sign, signal, progress } = options;
   checkOptions(options);
   const key = sign === undefined ? undefined : readPrivateKey(sign);
   const archiving = only === undefined || only === 'evidence';
   const library = openLibrary(options);
   const [overlays, style] = [await readWording(options, library), await openStyle(options)];
+  progress?.('Assessing');
   const design = withElements(readDesign(file, library, today()));
   const record = withPredecessor(assess(design), design.previous, archiving && join(output, ARCHIVE));
   const json = recordJson(record);
   const worded = withWording(record, overlays);
 
+  progress?.('Printing');
   const { made, browser, warnings } = await printDocuments(
     async (print) => {
       const [submission, checklist] = await Promise.all([
@@ -69,6 +73,7 @@ export async function report(file: string, options: ReportOptions = {}): Promise
     },
     signal,
     style,
+    progress,
   );
   warnings.push(...worded.warnings);
   const { submission, checklist } = made;
@@ -77,6 +82,7 @@ export async function report(file: string, options: ReportOptions = {}): Promise
   if (only !== 'evidence')
     Object.assign(files, submission?.files, submission && { 'results.json': json }, checklist?.files);
   if (archiving) {
+    progress?.('Archiving');
     const { writeArchive } = await import('../evidence/write-archive.js');
     const documents = { ...submission?.files, ...checklist?.files };
     const lines = checklist?.lines ?? [];

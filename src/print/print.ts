@@ -33,13 +33,18 @@ const PAGE_NUMBER = /data-page-of="([\w-]+)">(?=<)/g;
  * Prints each part as soon as it is made. Chromium cannot print the page number of an anchor, so the parts
  * that cite pages, which are few and short, are printed again once the others have been measured.
  */
-export async function printPdf(browser: Promise<Browser>, document: Document): Promise<Printed> {
+export async function printPdf(
+  browser: Promise<Browser>,
+  document: Document,
+  onPages?: (more: number) => void,
+): Promise<Printed> {
   const tabs = new Tabs(browser, document.wrap([]), TABS);
   const send = (chunk: Chunk, html: string): void => {
+    const again = chunk.pdf !== undefined;
     chunk.printed = html;
     chunk.pdf = tabs.print(html);
     // Awaited below; until then a failure must not count as unhandled.
-    chunk.pdf.catch(() => undefined);
+    chunk.pdf.then((pdf) => again || onPages?.(pdf.getPageCount())).catch(() => undefined);
   };
 
   const parts: string[] = [];

@@ -76,7 +76,9 @@ function describe(result: CalcResult): string[] {
         ? ` (from ${origin.clause})`
         : origin?.kind === 'default'
           ? " (the rule's default)"
-          : '';
+          : origin?.kind === 'profile'
+            ? ' (from the profile)'
+            : '';
     return value === undefined ? [] : [[name, `= ${withUnit(digits.of(name, value), unit)}`, means + source]];
   });
   const checks = criteria.map(({ label, met, comparisons }) => [

@@ -54,11 +54,12 @@ function describe(detail: ClauseDetail): string[] {
   ];
 }
 
-function meaning({ means, choices, optional, from, default: fallback }: SymbolRecord): string {
+function meaning({ means, choices, optional, from, section, default: fallback }: SymbolRecord): string {
   const remarks = [
     choices?.join(', '),
     optional && 'optional',
     from && `or from ${from}`,
+    section && 'or from profile',
     fallback && `default ${fallback}`,
   ].filter(Boolean);
   return remarks.length > 0 ? `${means} (${remarks.join('; ')})` : means;

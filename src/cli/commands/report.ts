@@ -1,13 +1,17 @@
 import { report, type ReportOptions } from '../../operations/report.js';
 import { interruptible } from '../interruption.js';
-import { present, type JsonFlag } from '../terminal.js';
+import { present, showProgress, type JsonFlag } from '../terminal.js';
 import { conclusion, statusOf } from './check.js';
 
-export type ReportFlags = JsonFlag & Omit<ReportOptions, 'signal'>;
+export type ReportFlags = JsonFlag & Omit<ReportOptions, 'signal' | 'progress'>;
 
 export function run(design: string, flags: ReportFlags): Promise<number> {
   return interruptible(async (signal) => {
-    const { record, files, pages, kept, warnings } = await report(design, { ...flags, signal });
+    const { record, files, pages, kept, warnings } = await report(design, {
+      ...flags,
+      signal,
+      progress: showProgress,
+    }).finally(() => showProgress(''));
     for (const warning of warnings) console.error(`WARNING  ${warning}`);
     for (const file of files)
       console.error(`Wrote ${file}${file.endsWith('submission.pdf') ? ` (${pages} pages)` : ''}`);

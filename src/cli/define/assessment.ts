@@ -7,7 +7,7 @@ export function defineAssessment(root: Command, finish: Finish): void {
   root
     .command('check')
     .description('assess a design, with no browser')
-    .argument('<design>', 'a YAML or JSON design file')
+    .argument('<design>', 'a YAML or JSON design, or a workbook')
     .option('--json', JSON_HELP)
     .action(async (design: string, flags: JsonFlag) =>
       finish((await import('../commands/check.js')).run(design, flags)),
@@ -16,7 +16,7 @@ export function defineAssessment(root: Command, finish: Finish): void {
   root
     .command('report')
     .description("write the submission, the surveyor's checklist and the evidence archive")
-    .argument('<design>', 'a YAML or JSON design file')
+    .argument('<design>', 'a YAML or JSON design, or a workbook')
     .option('-o, --output <dir>', 'the folder to write to', 'output')
     .option('--detail <level>', '"full" works every member', 'governing')
     .option('--only <document>', 'write only this: submission, checklist or evidence')

@@ -1,6 +1,7 @@
 import type { SymbolRecord } from '../../record/clause.js';
 import { Digits, utilisationText } from '../../record/digits.js';
 import { isGiven, type Outcome, type Result } from '../../record/result.js';
+import { sectionName } from '../../record/section.js';
 import { groupBy, slices } from '../text.js';
 import { criterionLetter } from './clause-text.js';
 import { PAGE_WIDTH, split, WIDEST_TEXT, widthOfCells, type Column } from './columns.js';
@@ -131,6 +132,12 @@ function columnsOf(section: Section): { shared: MemberTable['shared']; columns: 
       cells: results.map((result) => result.case?.name ?? ''),
     });
   }
+  const profiles = results.map(({ sections = [] }) => {
+    const fullest = sections.find(({ plate }) => plate) ?? sections[0];
+    return fullest ? sectionName(fullest) : '';
+  });
+  if (profiles.some(Boolean))
+    columns.unshift({ group: 'Inputs', label: 'Profile', strong: false, cells: profiles });
   columns.push(...utilisationColumns(section));
   return { shared, columns };
 }
