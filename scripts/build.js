@@ -52,6 +52,7 @@ const { metafile } = await build({
   },
   define: { PACKAGE_VERSION: '"3.2.2"' },
   minifyWhitespace: true,
+  minifySyntax: true,
   metafile: true,
 });
 await build({

@@ -13,8 +13,12 @@ export function texOfName(name: string): string {
   return tail ? `${head}_{${tail}}` : head;
 }
 
+const patterns = new Map<string, RegExp>();
+
 /** Matches a symbol's TeX however its subscript is braced or spaced, but not the start of a longer symbol. */
 export function patternOfTex(tex: string): RegExp {
+  const known = patterns.get(tex);
+  if (known) return known;
   const braced = tex.replace(/_(\\[A-Za-z]+|[A-Za-z0-9])/g, '_{$1}');
   const parts = braced.match(/_\{(?:\\[A-Za-z]+|[A-Za-z0-9])\}|\\[A-Za-z]+|\S/g) ?? [];
   const source = parts.map((part) => {
@@ -22,7 +26,9 @@ export function patternOfTex(tex: string): RegExp {
     const subscript = escape(part.slice(2, -1));
     return `_\\s*(?:${subscript}|\\{\\s*${subscript}\\s*\\})`;
   });
-  return new RegExp(`${source.join('\\s*')}(?!\\s*[_'])`, 'y');
+  const pattern = new RegExp(`${source.join('\\s*')}(?!\\s*[_'])`, 'y');
+  patterns.set(tex, pattern);
+  return pattern;
 }
 
 function escape(token: string): string {

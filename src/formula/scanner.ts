@@ -8,12 +8,12 @@ const SPACE = /(?:\s|~|\\[,;:! ]|\\q?quad(?![A-Za-z]))*/y;
 
 /** The symbols that formulas may use, longest first. */
 export class Vocabulary {
-  readonly entries: { symbol: Notation; pattern: RegExp }[];
+  readonly entries: { symbol: Notation; head: string }[];
 
   constructor(symbols: Iterable<Notation>) {
     this.entries = [...symbols]
       .sort((a, b) => b.tex.length - a.tex.length)
-      .map((symbol) => ({ symbol, pattern: patternOfTex(symbol.tex) }));
+      .map((symbol) => ({ symbol, head: /^(?:\\[A-Za-z]+|\S)/.exec(symbol.tex)?.[0] ?? '' }));
   }
 
   unitOf(name: string): string | undefined {
@@ -24,6 +24,7 @@ export class Vocabulary {
 /** Reads TeX from left to right, passing over spacing. Patterns must be sticky. */
 export class Scanner {
   private position = 0;
+  private afterSpace = -1;
 
   constructor(
     private readonly source: string,
@@ -42,12 +43,16 @@ export class Scanner {
 
   /** Takes the first pattern that matches, and gives its key. */
   takeOne<Key extends string>(patterns: Partial<Record<Key, RegExp>>): Key | undefined {
-    const entries = Object.entries(patterns) as [Key, RegExp][];
-    return entries.find(([, pattern]) => this.take(pattern))?.[0];
+    for (const key in patterns) if (this.take(patterns[key] as RegExp)) return key;
+    return undefined;
   }
 
   takeSymbol(): string | undefined {
-    return this.vocabulary.entries.find(({ pattern }) => this.take(pattern))?.symbol.name;
+    this.skipSpace();
+    // Comparing the first letters is quick, and spares compiling most of the patterns.
+    const fits = ({ symbol, head }: Vocabulary['entries'][number]): unknown =>
+      this.source.startsWith(head, this.position) && this.take(patternOfTex(symbol.tex));
+    return this.vocabulary.entries.find(fits)?.symbol.name;
   }
 
   expect(pattern: RegExp, what: string): RegExpExecArray {
@@ -61,9 +66,14 @@ export class Scanner {
     );
   }
 
-  private match(pattern: RegExp): RegExpExecArray | undefined {
+  private skipSpace(): void {
+    if (this.position === this.afterSpace) return;
     SPACE.lastIndex = this.position;
-    this.position += SPACE.exec(this.source)?.[0].length ?? 0;
+    this.afterSpace = this.position += SPACE.exec(this.source)?.[0].length ?? 0;
+  }
+
+  private match(pattern: RegExp): RegExpExecArray | undefined {
+    this.skipSpace();
     pattern.lastIndex = this.position;
     return pattern.exec(this.source) ?? undefined;
   }

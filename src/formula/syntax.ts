@@ -117,11 +117,24 @@ export function children(node: Node): Node[] {
 
 /** The node and everything under it. */
 export function descendants(node: Node): Node[] {
-  return [node, ...children(node).flatMap(descendants)];
+  const found: Node[] = [];
+  const visit = (part: Node): void => {
+    found.push(part);
+    for (const child of children(part)) visit(child);
+  };
+  visit(node);
+  return found;
 }
 
-export function symbolsIn(node: Node): string[] {
-  return [...new Set(descendants(node).flatMap((part) => (part.type === 'symbol' ? [part.name] : [])))];
+const namesUnder = new WeakMap<Node, readonly string[]>();
+
+export function symbolsIn(node: Node): readonly string[] {
+  let names = namesUnder.get(node);
+  if (!names) {
+    const symbols = descendants(node).filter((part) => part.type === 'symbol');
+    namesUnder.set(node, (names = [...new Set(symbols.map(({ name }) => name))]));
+  }
+  return names;
 }
 
 export function literal(value: number): NumberLiteral {

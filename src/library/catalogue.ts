@@ -10,6 +10,7 @@ export type Accepted = Map<string, SymbolSpec[]>;
 /** What a design may name, for the packs that serve one society and ship type. */
 export class Catalogue {
   readonly headers: Header[];
+  private allKinds?: string[];
   private symbols?: SymbolSpec[];
   private readonly byKind = new Map<string, Accepted>();
 
@@ -21,9 +22,10 @@ export class Catalogue {
   }
 
   kinds(): string[] {
+    if (this.allKinds) return this.allKinds;
     const owners = this.declared().map(({ of }) => of);
     const kinds = new Set([...this.headers.flatMap((header) => header.applies_to), ...owners]);
-    return [...kinds].filter((kind) => kind !== SHIP && kind !== 'member').sort();
+    return (this.allKinds = [...kinds].filter((kind) => kind !== SHIP && kind !== 'member').sort());
   }
 
   topics(): string[] {

@@ -1,4 +1,11 @@
-import { children, type Comparison, type Condition, type Expression, type Node } from '../formula/syntax.js';
+import {
+  children,
+  descendants,
+  type Comparison,
+  type Condition,
+  type Expression,
+  type Node,
+} from '../formula/syntax.js';
 import type { Block } from '../record/clause.js';
 import type { Place } from '../record/result.js';
 import { nodesOfTable, type Table } from './table.js';
@@ -56,10 +63,12 @@ export function namesIn(logic: Logic): string[] {
 
 /** Each symbol that a node compares with text, and that text. */
 export function comparedTexts(node: Node): { name: string; text: string }[] {
-  const [subject, ...others] = children(node);
-  const compared = (node.type === 'compare' || node.type === 'among') && subject?.type === 'symbol';
-  const own = compared
-    ? others.flatMap((other) => (other.type === 'text' ? { name: subject.name, text: other.value } : []))
-    : [];
-  return [...own, ...children(node).flatMap(comparedTexts)];
+  const comparisons = descendants(node).filter(({ type }) => type === 'compare' || type === 'among');
+  return comparisons.flatMap((comparison) => {
+    const [subject, ...others] = children(comparison);
+    if (subject?.type !== 'symbol') return [];
+    return others
+      .filter((other) => other.type === 'text')
+      .map(({ value }) => ({ name: subject.name, text: value }));
+  });
 }

@@ -3,7 +3,7 @@ import { staleWarning } from '../assess/coverage.js';
 import { Subject } from '../assess/subject.js';
 import { readRequest, type Request } from '../design/request.js';
 import { today } from '../input/dates.js';
-import { Problems, type Problem } from '../input/problems.js';
+import { fileError, Problems, type Problem } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree, treeOf } from '../input/tree.js';
 import type { Library } from '../library/library.js';
@@ -54,17 +54,17 @@ export function calc(request: CalcRequest, options: RulesOptions = {}): CalcResu
 export function calcBatch(file: string, options: RulesOptions = {}): BatchLine[] {
   const library = libraryFor(options);
   const day = today();
-  return readTextFile(file)
-    .split('\n')
-    .flatMap((text, index): BatchLine | [] => {
-      if (text.trim() === '') return [];
-      const problems = new Problems();
-      const tree = parseTree(text, file, problems, index + 1);
-      const request = tree && readRequest(tree, library, day, problems);
-      if (request && problems.count === 0) return { calculation: workRequest(request, library).calculation };
-      const named = tree?.type === 'map' ? tree.entries.get('clause')?.value : undefined;
-      return { clause: named?.type === 'text' ? named.text : null, problems: problems.list() };
-    });
+  const source = readTextFile(file);
+  if (source.trim() === '') throw fileError(file, 'holds no line to work.');
+  return source.split('\n').flatMap((text, index): BatchLine | [] => {
+    if (text.trim() === '') return [];
+    const problems = new Problems();
+    const tree = parseTree(text, file, problems, index + 1);
+    const request = tree && readRequest(tree, library, day, problems);
+    if (request && problems.count === 0) return { calculation: workRequest(request, library).calculation };
+    const named = tree?.type === 'map' ? tree.entries.get('clause')?.value : undefined;
+    return { clause: named?.type === 'text' ? named.text : null, problems: problems.list() };
+  });
 }
 
 function workRequest(
