@@ -1,14 +1,15 @@
-import type { Design, Member } from '../design/design.js';
+import { valuesOf, type Design } from '../design/design.js';
 import { TOOL } from '../installation.js';
 import { clauseFiles } from '../library/clause-files.js';
 import { SHIP, type Header } from '../library/header.js';
 import { fingerprintOf, sha256 } from '../record/fingerprint.js';
 import { RECORD_FORMAT, type AssessmentRecord, type Particular, type Verdict } from '../record/record.js';
-import { OUTCOMES, type Outcome, type Result } from '../record/result.js';
+import { countOutcomes, type Outcome, type Result } from '../record/result.js';
 import { assessElements, withElements } from './bulk/elements.js';
 import { recordClause } from './clause-record.js';
 import { coverageOf, coveredTopics, packsUsed, submissionWarnings } from './coverage.js';
-import { Subject } from './subject.js';
+import { subjectTree } from './subject-tree.js';
+import type { Subject } from './subject.js';
 
 /** Works every clause that the design's society, ship type and members select. */
 export function assess(given: Design): AssessmentRecord {
@@ -30,8 +31,7 @@ export function assess(given: Design): AssessmentRecord {
     return results.length > 0 ? { header, results } : [];
   });
   const results = sections.flatMap((section) => section.results);
-  const counts = Object.fromEntries(OUTCOMES.map((outcome) => [outcome, 0])) as Record<Outcome, number>;
-  for (const { outcome } of results) counts[outcome] += 1;
+  const counts = countOutcomes(results);
   const coverage = coverageOf(design, topics, results);
   const used = sections.map(({ header }) => header);
   const packs = packsUsed(design, used);
@@ -49,10 +49,7 @@ export function assess(given: Design): AssessmentRecord {
     packs,
     coverage,
     sources: sourcesOf(design, used),
-    members: design.members.map(({ record, inputs }) => ({
-      ...record,
-      inputs: Object.fromEntries([...inputs].map(([name, { value }]) => [name, value])),
-    })),
+    members: design.members.map(({ record, inputs }) => ({ ...record, inputs: valuesOf(inputs) })),
     clauses: sections.map((section) =>
       recordClause(library.clause(section.header.id), design.ship, section.results, subjects),
     ),
@@ -62,28 +59,11 @@ export function assess(given: Design): AssessmentRecord {
   return { ...record, fingerprint: fingerprintOf(record) };
 }
 
-function workSubjects(
-  { catalogue, ship, particulars, members }: Design,
-  topics: string[],
-): Map<string, Subject> {
+function workSubjects(design: Design, topics: string[]): Map<string, Subject> {
+  const { catalogue, members } = design;
   const byId = new Map(members.map((member) => [member.record.id, member]));
-  const membersOf = (kind: string): Subject[] =>
-    members.flatMap((member) => (member.record.kind === kind ? subjectOf(member) : []));
-  const setting = { library: catalogue.library, dates: ship, shipType: ship.type, membersOf };
-  const whole = new Subject(setting, { kind: SHIP, inputs: particulars });
-  const made = new Map<Member, Subject>();
-
-  function subjectOf(member: Member | undefined): Subject {
-    if (!member) return whole;
-    const { kind, part_of = SHIP } = member.record;
-    const subject =
-      made.get(member) ??
-      new Subject(setting, { kind, inputs: member.inputs, parent: subjectOf(byId.get(part_of)) });
-    made.set(member, subject);
-    return subject;
-  }
-
-  const subjects = new Map([SHIP, ...byId.keys()].map((id) => [id, subjectOf(byId.get(id))]));
+  const subjectOf = subjectTree(design, byId);
+  const subjects = new Map([SHIP, ...byId.keys()].map((id) => [id, subjectOf(id)]));
   const selected = new Map<string, Header[]>();
   for (const [member, subject] of subjects) {
     const kind = byId.get(member)?.record.kind ?? SHIP;

@@ -3,7 +3,7 @@ import type { Edition } from '../library/edition.js';
 import type { Library } from '../library/library.js';
 import { nodesOf } from '../library/part.js';
 import { sizeInputs, treatmentNames } from '../library/section-inputs.js';
-import { supplierOf, type SymbolSpec } from '../library/symbol.js';
+import type { SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
 import { isSize } from '../record/section.js';
 import { chooseEdition } from './choose-edition.js';
@@ -73,7 +73,7 @@ export class Dependencies {
       const { symbols, defaults } = this.library.clause(clause);
       const [symbol, fallback] = [symbols.get(name), defaults.get(name)];
       if (!symbol) return [];
-      const link = supplierOf(symbol);
+      const { link } = symbol;
       // Whether a supplier gives its result at all may turn on any of its inputs.
       const supplied = link ? this.ofClause(link.clause) : [];
       return [

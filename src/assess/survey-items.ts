@@ -1,5 +1,5 @@
 import type { Scalar } from '../formula/syntax.js';
-import { supplierOf, type SymbolSpec } from '../library/symbol.js';
+import type { SymbolSpec } from '../library/symbol.js';
 import type { Measure, SurveyItem } from '../record/checklist.js';
 import type { SurveyStage } from '../record/clause.js';
 import { isGiven, type Result } from '../record/result.js';
@@ -100,7 +100,7 @@ function grossBehind(
 ): Dependency | undefined {
   const all = dependencies.ofSymbol(clause, value.name);
   const own = all[0]?.symbol;
-  const link = own?.name === value.name ? supplierOf(own) : undefined;
+  const link = own?.name === value.name ? own.link : undefined;
   const alike = (link ? dependencies.ofSymbol(link.clause, link.name) : all).filter(
     ({ symbol, gathered }) =>
       symbol.unit === value.unit && symbol.name !== value.name && !gathered && basisOf(symbol) !== 'net',

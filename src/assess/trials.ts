@@ -2,10 +2,12 @@ import type { Design, Givens, Member } from '../design/design.js';
 import type { Scalar } from '../formula/syntax.js';
 import { SHIP } from '../library/header.js';
 import type { SymbolSpec } from '../library/symbol.js';
+import { groupBy } from '../record/lists.js';
 import type { Result } from '../record/result.js';
 import type { Probe } from './deciding-cases.js';
 import { Dependencies, type Dependency } from './dependencies.js';
-import { Subject, type Setting } from './subject.js';
+import { subjectTree } from './subject-tree.js';
+import type { Subject } from './subject.js';
 
 /** One input of one member, or of the ship. */
 export interface Target {
@@ -17,7 +19,7 @@ export interface Target {
 export class Trials {
   readonly dependencies: Dependencies;
   private readonly members: Map<string, Member>;
-  private readonly byMember = new Map<string, Result[]>();
+  private readonly byMember: Map<string, Result[]>;
   private readonly fed = new Map<string, boolean>();
   private readonly gathering: Result[];
   private readonly subjectOf: (id: string) => Subject;
@@ -28,12 +30,11 @@ export class Trials {
   ) {
     this.dependencies = new Dependencies(design.catalogue.library, design.ship);
     this.members = new Map(design.members.map((member) => [member.record.id, member]));
-    for (const result of results)
-      this.byMember.set(result.member, [...this.resultsOf(result.member), result]);
+    this.byMember = groupBy(results, ({ member }) => member);
     this.gathering = results.filter(({ clause }) =>
       this.dependencies.ofClause(clause).some(({ gathered }) => gathered),
     );
-    this.subjectOf = this.subjects(() => undefined);
+    this.subjectOf = subjectTree(design, this.members);
   }
 
   resultsOf(member: string): Result[] {
@@ -77,11 +78,12 @@ export class Trials {
   rework({ holder, name }: Target, value: Scalar, probes: readonly Probe[]): Result[] {
     const inputs: Givens = new Map(this.inputsOf(holder)).set(name, { value, origin: { kind: 'argument' } });
     const touched = new Set(probes.map(({ result }) => result.member));
-    const subjectOf = this.subjects(
-      (id) => (touched.has(id) || this.lineage(id).includes(holder) ? undefined : this.subjectOf(id)),
-      (id) => (id === holder ? inputs : this.inputsOf(id)),
-      (id, clause) => (this.feeds({ holder, name }, id, clause) ? undefined : this.subjectOf(id)),
-    );
+    const subjectOf = subjectTree(this.design, this.members, {
+      unchanged: (id) =>
+        touched.has(id) || this.lineage(id).includes(holder) ? undefined : this.subjectOf(id),
+      changedInputs: (id) => (id === holder ? inputs : undefined),
+      standIn: (id, clause) => (this.feeds({ holder, name }, id, clause) ? undefined : this.subjectOf(id)),
+    });
     const inCases = new Map<string, Subject>();
     return probes.map(({ result: { member, clause }, choices }) => {
       const key = JSON.stringify([member, ...(choices ?? [])]);
@@ -101,36 +103,5 @@ export class Trials {
   /** The member, those that it is part of, and the ship. */
   private lineage(id: string): string[] {
     return id === SHIP ? [id] : [id, ...this.lineage(this.members.get(id)?.record.part_of ?? SHIP)];
-  }
-
-  private subjects(
-    unchanged: (id: string) => Subject | undefined,
-    inputsOf = (id: string): Givens => this.inputsOf(id),
-    standIn?: (id: string, clause: string) => Subject | undefined,
-  ): (id: string) => Subject {
-    const { catalogue, ship, members } = this.design;
-    const made = new Map<string, Subject>();
-    const setting: Setting = {
-      library: catalogue.library,
-      dates: ship,
-      shipType: ship.type,
-      membersOf: (kind) =>
-        members.flatMap(({ record }) => (record.kind === kind ? subjectOf(record.id) : [])),
-    };
-    const make = (id: string): Subject => {
-      const [, parent] = this.lineage(id);
-      const identity = {
-        kind: this.kindOf(id),
-        inputs: inputsOf(id),
-        standIn: standIn && ((clause: string) => standIn(id, clause)),
-      };
-      return new Subject(setting, { ...identity, parent: parent === undefined ? parent : subjectOf(parent) });
-    };
-    const subjectOf = (id: string): Subject => {
-      const subject = made.get(id) ?? unchanged(id) ?? make(id);
-      made.set(id, subject);
-      return subject;
-    };
-    return subjectOf;
   }
 }

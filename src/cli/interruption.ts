@@ -1,6 +1,7 @@
 import { constants } from 'node:os';
 import type { WrittenPdf } from '../operations/print-documents.js';
 import { counted } from '../record/wording.js';
+import { warn } from './terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -37,7 +38,7 @@ export async function withPdf(
   if (pdf === undefined) return answer();
   return interruptible(async (signal) => {
     const { file, pages, warnings } = await write(pdf, signal);
-    for (const warning of warnings) console.error(`WARNING  ${warning}`);
+    warn(warnings);
     console.error(`Wrote ${file} (${counted(pages, 'page')})`);
     return answer();
   });

@@ -18,6 +18,15 @@ export function present(value: unknown, { json }: JsonFlag, text: () => string[]
   print(json ? [JSON.stringify(value, null, 1)] : text());
 }
 
+export function warningLine(warning: string): string {
+  return `WARNING  ${warning}`;
+}
+
+/** On standard error, which leaves standard output to the answer. */
+export function warn(warnings: readonly string[]): void {
+  for (const warning of warnings) console.error(warningLine(warning));
+}
+
 /** One line that rewrites itself, on a terminal only. No words clear it. */
 export function showProgress(doing: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${doing && `${doing} …`}`);

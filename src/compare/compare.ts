@@ -1,4 +1,4 @@
-import type { ClauseRecord } from '../record/clause.js';
+import { BASE_EDITION, type ClauseRecord } from '../record/clause.js';
 import {
   CHANGE_KINDS,
   type ClauseChange,
@@ -8,7 +8,7 @@ import {
 } from '../record/comparison.js';
 import { ownPackTexts } from '../record/own-packs.js';
 import type { AssessmentRecord } from '../record/record.js';
-import type { Result } from '../record/result.js';
+import { resultKey, type Result } from '../record/result.js';
 import { editionText } from '../record/wording.js';
 import { changeOf, type Worked } from './change.js';
 import { union } from './differences.js';
@@ -50,12 +50,7 @@ export function inBrief(comparison: Comparison): Comparison {
 /** By clause and member. */
 export function workedIn({ clauses, results }: AssessmentRecord): Map<string, Worked> {
   const byId = new Map(clauses.map((clause) => [clause.id, clause]));
-  return new Map(
-    results.map((result) => [
-      `${result.clause} ${result.member}`,
-      { result, clause: byId.get(result.clause) },
-    ]),
-  );
+  return new Map(results.map((result) => [resultKey(result), { result, clause: byId.get(result.clause) }]));
 }
 
 function sideOf({ ship, document, fingerprint, verdict, packs }: AssessmentRecord): Side {
@@ -73,7 +68,7 @@ function membersOnlyIn(record: AssessmentRecord, other: AssessmentRecord): strin
 
 function clauseChange(before: ClauseRecord, after: ClauseRecord): ClauseChange | undefined {
   const [from, to] = [before, after].map(({ edition }) =>
-    edition === null ? '' : edition.id === 'base' ? '0' : edition.id,
+    edition === null ? '' : edition.id === BASE_EDITION ? '0' : edition.id,
   ) as [string, string];
   if (from === to && JSON.stringify(before.body) === JSON.stringify(after.body)) return undefined;
   const stood = ({ edition, reference }: ClauseRecord): ClauseChange['before'] => ({

@@ -3,7 +3,7 @@ import type { Value } from '../formula/syntax.js';
 import type { Difference } from '../record/comparison.js';
 import { rounded, valueText } from '../record/digits.js';
 
-export const ABSENT = '–';
+const ABSENT = '–';
 
 /** Numbers within the tolerance of the rules are the same: the last digits depend on the machine. */
 export function isSame(a: unknown, b: unknown): boolean {

@@ -39,3 +39,7 @@ export interface Design {
   /** The path of the evidence archive of the revision before. It is no part of the record. */
   previous?: string;
 }
+
+export function valuesOf(inputs: Givens): Record<string, Value> {
+  return Object.fromEntries([...inputs].map(([name, { value }]) => [name, value]));
+}

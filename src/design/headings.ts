@@ -47,7 +47,7 @@ export function folded(name: string): string {
 }
 
 /** Letter case is free, except where it tells two symbols apart: two of `names`, or one of them and one of `others`. */
-export function matchName(
+function matchName(
   written: string,
   names: readonly string[],
   others: readonly string[] = [],

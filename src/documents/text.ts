@@ -1,3 +1,5 @@
+export { groupBy, slices } from '../record/lists.js';
+
 /** For a place of fixed size, such as a running header. The whole text stands elsewhere in the document. */
 export function shorten(text: string, room: number): string {
   let used = 0;
@@ -12,20 +14,4 @@ export function widthOfText(text: string): number {
 
 function widthOfCharacter(character: string): number {
   return character > '\u10ff' ? 2 : /[A-Zmw]/.test(character) ? 1.3 : 1;
-}
-
-export function groupBy<Item>(items: readonly Item[], keyOf: (item: Item) => string): Map<string, Item[]> {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) {
-    const group = groups.get(keyOf(item));
-    if (group) group.push(item);
-    else groups.set(keyOf(item), [item]);
-  }
-  return groups;
-}
-
-export function slices<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, position) =>
-    items.slice(position * size, (position + 1) * size),
-  );
 }

@@ -7,7 +7,7 @@ import { MEBIBYTE, openZip, staysInside, type ZipLimits } from '../zip/read-zip.
 import type { Finding } from './finding.js';
 import { FOLDERS, PATHS } from './layout.js';
 
-export const ARCHIVE_LIMITS: ZipLimits = { entries: 5000, bytes: 256 * MEBIBYTE };
+const ARCHIVE_LIMITS: ZipLimits = { entries: 5000, bytes: 256 * MEBIBYTE };
 
 export interface Bag {
   /** Every file that could be unpacked, by its path in the bag. */

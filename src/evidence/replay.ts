@@ -6,7 +6,7 @@ import type { Design } from '../design/design.js';
 import { InputError } from '../input/problems.js';
 import type { Library } from '../library/library.js';
 import type { AssessmentRecord } from '../record/record.js';
-import { OUTCOMES } from '../record/result.js';
+import { countOutcomes } from '../record/result.js';
 import { readArchivedDesign, type Archive } from './archive.js';
 import { elementListFindings } from './element-lists.js';
 import type { Finding } from './finding.js';
@@ -115,9 +115,8 @@ function otherFindings(
   };
   const { ship, document, verdict, counts, results } = record;
   const whole = { file: PATHS.record };
-  const tally = OUTCOMES.map((outcome) => [outcome, results.filter((r) => r.outcome === outcome).length]);
   check({ ship, document, verdict: resultsAgree ? verdict : undefined }, fresh, whole);
-  check({ counts }, { counts: Object.fromEntries(tally) as object }, whole);
+  check({ counts }, { counts: countOutcomes(results) }, whole);
   if (workedIn(record).size !== results.length)
     found.push({ kind: 'altered', ...whole, message: 'It holds a result twice.' });
 

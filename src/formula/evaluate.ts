@@ -1,18 +1,9 @@
+import { add, FENCED, OPERATIONS, root } from './arithmetic.js';
 import { holds } from './compare.js';
 import { applyFunction } from './functions.js';
 import { FormulaError } from './scanner.js';
 import { symbolsIn } from './syntax.js';
-import type {
-  Cases,
-  Condition,
-  Expression,
-  Extreme,
-  Operator,
-  Relation,
-  Scalar,
-  Sum,
-  Value,
-} from './syntax.js';
+import type { Cases, Condition, Expression, Extreme, Relation, Scalar, Sum, Value } from './syntax.js';
 
 /** The formula does not hold for these values. */
 export class OutOfRange extends Error {
@@ -184,29 +175,6 @@ function finite(value: number): number {
   if (!Number.isFinite(value)) throw new OutOfRange('the formula has no finite value');
   return value === 0 ? 0 : value;
 }
-
-/** What is left when equal terms cancel is rounding noise, not a value. */
-function add(left: number, right: number): number {
-  const total = left + right;
-  return Math.abs(total) < 1e-14 * Math.abs(left) ? 0 : total;
-}
-
-function root(radicand: number, degree: number): number {
-  return degree === 3 ? Math.cbrt(radicand) : radicand ** (1 / degree);
-}
-
-const OPERATIONS: Record<Operator, (left: number, right: number) => number> = {
-  '+': add,
-  '-': (left, right) => add(left, -right),
-  '/': (left, right) => left / right,
-  times: (left, right) => left * right,
-  beside: (left, right) => left * right,
-};
-const FENCED: Partial<Record<string, (value: number) => number>> = {
-  bars: Math.abs,
-  floor: Math.floor,
-  ceiling: Math.ceil,
-};
 
 function cases(node: Cases, scope: Scope): Scalar | undefined {
   for (const [choice, { value, condition }] of node.branches.entries()) {

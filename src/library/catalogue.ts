@@ -1,3 +1,4 @@
+import { groupBy } from '../record/lists.js';
 import { SHIP, type Header } from './header.js';
 import type { Library } from './library.js';
 import type { Pack } from './pack.js';
@@ -90,8 +91,5 @@ export function inputNames(library: Library, id: string): ReadonlySet<string> {
 }
 
 export function byName(symbols: readonly SymbolSpec[]): Accepted {
-  const accepted: Accepted = new Map();
-  for (const symbol of new Set(symbols))
-    accepted.set(symbol.name, [...(accepted.get(symbol.name) ?? []), symbol]);
-  return accepted;
+  return groupBy([...new Set(symbols)], ({ name }) => name);
 }

@@ -5,7 +5,7 @@ import type { SymbolRecord } from '../record/clause.js';
 import { SHIP, type EditionHeader, type Header } from './header.js';
 import { namesIn, nodesOf, type Logic, type Part } from './part.js';
 import { checkSectionInputs, treatmentNames } from './section-inputs.js';
-import { supplierOf, type SymbolSpec } from './symbol.js';
+import type { SymbolSpec } from './symbol.js';
 
 export type Definer = Extract<Logic, { gives: string[] }>;
 
@@ -128,7 +128,7 @@ function recordOf(symbol: SymbolSpec, role: SymbolRecord['role'], header: Header
     choices,
     optional,
     default: symbol.default,
-    from: supplierOf(symbol)?.clause,
+    from: symbol.link?.clause,
     section: symbol.section,
   };
 }

@@ -5,14 +5,13 @@ import { suggestion } from '../input/suggest.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree } from '../input/tree.js';
 import { unitsLike } from '../input/units.js';
-import type { EditionRecord } from '../record/clause.js';
+import { BASE_EDITION, type EditionRecord } from '../record/clause.js';
 import type { Pack } from './pack.js';
 import { readDeclared, type Declared as DeclaredAs } from './schemas.js';
 import { nameSymbols, type SymbolSpec } from './symbol.js';
 
 /** The member kind, and member id, of a clause that is worked once for the whole ship. */
 export const SHIP = 'ship';
-export const BASE_EDITION = 'base';
 
 type Declared = DeclaredAs<'header'>;
 type Complain = (path: PropertyKey[], message: string) => void;

@@ -5,7 +5,6 @@ import { packagePath } from '../installation.js';
 import { compileClause, placeOfClause, type Clause } from './clause.js';
 import { readHeader, type Header } from './header.js';
 import { readPacks, type Pack } from './pack.js';
-import { supplierOf } from './symbol.js';
 
 export const BUILT_IN_PACKS = packagePath('clauses');
 
@@ -41,9 +40,8 @@ export class Library {
       if (waiting.includes(header))
         throw fileError(header.file, 'takes an input from itself, through other clauses.');
       if (ordered.has(header)) return;
-      for (const symbol of header.symbols.values()) {
-        const supplier = supplierOf(symbol);
-        if (supplier) visit(this.header(supplier.clause), [...waiting, header]);
+      for (const { link } of header.symbols.values()) {
+        if (link) visit(this.header(link.clause), [...waiting, header]);
       }
       ordered.add(header);
     };
@@ -88,7 +86,7 @@ function checkLinks(headers: Header[], problems: Problems): void {
     const complain = (message: string): void => problems.add(placeOfClause(header), message);
     if (byId.get(header.id) !== header) complain(`another clause has the id "${header.id}".`);
     for (const symbol of header.symbols.values()) {
-      const link = supplierOf(symbol);
+      const { link } = symbol;
       if (!link) continue;
       const supplier = byId.get(link.clause);
       const supplied = supplier?.symbols.get(link.name);

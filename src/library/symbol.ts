@@ -26,10 +26,6 @@ function linkOf(own: string, from: string | undefined): Link | undefined {
   return { clause, name };
 }
 
-export function supplierOf(symbol: SymbolSpec): Link | undefined {
-  return symbol.link;
-}
-
 /** The limit of its own that a number breaks, such as "above 0". */
 export function brokenBound(symbol: SymbolSpec, value: number): string | undefined {
   if (symbol.above !== undefined && value <= symbol.above) return `above ${symbol.above}`;

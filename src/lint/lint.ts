@@ -1,3 +1,4 @@
+import { valuesOf } from '../design/design.js';
 import { texProblems } from '../documents/check-blocks.js';
 import { FormulaError } from '../formula/scanner.js';
 import { Refusal, type Problems } from '../input/problems.js';
@@ -58,7 +59,7 @@ function lintClause(clause: Clause, library: Library, tally: Tally, problems: Pr
     if (found.length > 0) problems.add(each.place, `case "${each.expected.name}": ${found.join('; ')}.`);
     allPass &&= found.length === 0;
     return {
-      ...Object.fromEntries([...each.inputs].map(([name, { value }]) => [name, value])),
+      ...valuesOf(each.inputs),
       ...calculation.values,
     };
   });

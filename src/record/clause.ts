@@ -7,6 +7,9 @@ export type Inline =
 
 export type Paragraph = Inline[];
 
+/** The id of the edition that no amendment dates. */
+export const BASE_EDITION = 'base';
+
 export const SURVEY_STAGES = ['plan-approval', 'material', 'fabrication', 'testing', 'delivery'] as const;
 export type SurveyStage = (typeof SURVEY_STAGES)[number];
 

@@ -81,7 +81,7 @@ export interface Comparison<Held extends Standing = Standing> {
   unchanged: number;
 }
 
-export const CHANGE_TITLES: Record<ChangeKind, string> = {
+const CHANGE_TITLES: Record<ChangeKind, string> = {
   'newly-failing': 'Newly failing',
   'newly-unresolved': 'Newly incomplete or out of range',
   'still-open': 'Changed, and still needing attention',

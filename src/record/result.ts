@@ -17,6 +17,16 @@ export function needsAttention(outcome: Outcome): boolean {
   return outcome === 'fail' || outcome === 'out-of-range' || outcome === 'incomplete';
 }
 
+export function countOutcomes(results: readonly Pick<Result, 'outcome'>[]): Record<Outcome, number> {
+  const count = (outcome: Outcome): number => results.filter((result) => result.outcome === outcome).length;
+  return Object.fromEntries(OUTCOMES.map((outcome) => [outcome, count(outcome)])) as Record<Outcome, number>;
+}
+
+/** A record holds one result for each clause and member. */
+export function resultKey({ clause, member }: Pick<Result, 'clause' | 'member'>): string {
+  return `${clause} ${member}`;
+}
+
 /** Where something stands in what the user gave. */
 export type Place =
   | { kind: 'file'; file: string; sheet?: string; line?: number; column?: number }

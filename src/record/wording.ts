@@ -1,4 +1,4 @@
-import type { EditionRecord, Inline } from './clause.js';
+import { BASE_EDITION, type EditionRecord, type Inline } from './clause.js';
 import { utilisationText, type Digits } from './digits.js';
 import type { Verdict } from './record.js';
 import type { Calculation, ComparisonResult } from './result.js';
@@ -23,7 +23,7 @@ export function withUnit(digits: string, unit?: string): string {
 
 export function editionText(edition: EditionRecord | null): string {
   if (!edition) return 'Not yet in force';
-  if (edition.id === 'base') return 'Base wording';
+  if (edition.id === BASE_EDITION) return 'Base wording';
   return `${edition.deleted ? 'Deleted ' : ''}${edition.id}${edition.inferred ? ' (date inferred)' : ''}`;
 }
 

@@ -9,11 +9,11 @@ import {
 import type { ChecklistRecord } from '../record/checklist.js';
 import { Digits } from '../record/digits.js';
 import type { AssessmentRecord } from '../record/record.js';
-import { needsAttention, type Result } from '../record/result.js';
+import { needsAttention, resultKey, type Result } from '../record/result.js';
 import { counted, failureText } from '../record/wording.js';
 import type { ReadEntry } from './entries.js';
 import { judge } from './judge.js';
-import { keyOf, reassess, type Reading } from './reassess.js';
+import { reassess, type Reading } from './reassess.js';
 
 /** Assesses the design again with what was measured, and gives each line of its checklist a status. */
 export function asBuilt(
@@ -35,7 +35,7 @@ export function asBuilt(
   }
   const { record, troubles } = reassess(design, archived.results, [...readings.values()]);
   const clauses = new Map(record.clauses.map((clause) => [clause.id, clause]));
-  const results = new Map(record.results.map((result) => [keyOf(result), result]));
+  const results = new Map(record.results.map((result) => [resultKey(result), result]));
   const explain = (result: Result): string => {
     const failure = failureText(result, new Digits(result, clauses.get(result.clause)?.symbols ?? []));
     return [result.case && `In ${result.case.name}:`, result.reason ?? failure].filter(Boolean).join(' ');
@@ -52,7 +52,7 @@ export function asBuilt(
         });
     const { measured, decision, remarks, name, date } = entry ?? {};
     const ratios = line.clauses.flatMap(
-      (clause) => results.get(keyOf({ clause, member: line.member }))?.utilisation ?? [],
+      (clause) => results.get(resultKey({ clause, member: line.member }))?.utilisation ?? [],
     );
     return {
       ...line,
@@ -62,7 +62,7 @@ export function asBuilt(
     };
   });
 
-  const designed = new Map(archived.results.map((result) => [keyOf(result), result]));
+  const designed = new Map(archived.results.map((result) => [resultKey(result), result]));
   const count = (standing: Standing): number => lines.filter(({ status }) => status === standing).length;
   const counts = Object.fromEntries(
     STANDINGS.map((standing) => [standing, count(standing)]),
@@ -89,7 +89,7 @@ export function asBuilt(
         clause: result.clause,
         reference: clauses.get(result.clause)?.reference ?? '',
         outcome: result.outcome,
-        as_designed: designed.get(keyOf(result))?.outcome ?? null,
+        as_designed: designed.get(resultKey(result))?.outcome ?? null,
         explanation: explain(result),
       })),
     lines,
@@ -114,7 +114,7 @@ function ruleChanges(archived: AssessmentRecord, built: AssessmentRecord): strin
 function newWarnings(results: readonly Result[], designed: ReadonlyMap<string, Result>): string[] {
   return results.flatMap((result) =>
     result.warnings
-      .filter((warning) => !designed.get(keyOf(result))?.warnings.includes(warning))
+      .filter((warning) => !designed.get(resultKey(result))?.warnings.includes(warning))
       .map((warning) => `${result.member}, ${result.clause}: ${warning}`),
   );
 }

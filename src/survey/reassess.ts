@@ -5,7 +5,7 @@ import type { Scalar } from '../formula/syntax.js';
 import { SHIP } from '../library/header.js';
 import type { Measure } from '../record/checklist.js';
 import type { AssessmentRecord } from '../record/record.js';
-import { needsAttention, type GivenOrigin, type Result } from '../record/result.js';
+import { needsAttention, resultKey, type GivenOrigin, type Result } from '../record/result.js';
 
 /** One line's measurement. */
 export interface Reading {
@@ -27,15 +27,13 @@ export interface Trouble {
   rejects: boolean;
 }
 
-export const keyOf = ({ member, clause }: Pick<Result, 'member' | 'clause'>): string => `${clause} ${member}`;
-
 export function reassess(
   design: Design,
   designed: readonly Result[],
   readings: readonly Reading[],
 ): Reassessment {
   const asDesigned = new Trials(design, designed);
-  const outcomes = new Map(designed.map((result) => [keyOf(result), result.outcome]));
+  const outcomes = new Map(designed.map((result) => [resultKey(result), result.outcome]));
 
   const troublesOf = (reading: Reading, trials: Trials): Trouble[] => {
     const { measure, value } = reading;
@@ -53,7 +51,7 @@ export function reassess(
       if (!needsAttention(result.outcome)) return [];
       if (failsOn(measure, result, trials)) return { result, rejects: true };
       if (result.outcome === 'fail') return [];
-      const left = result.outcome === 'out-of-range' && outcomes.get(keyOf(result)) !== 'out-of-range';
+      const left = result.outcome === 'out-of-range' && outcomes.get(resultKey(result)) !== 'out-of-range';
       return { result, rejects: left };
     });
   };
@@ -83,14 +81,16 @@ export function reassess(
   }));
   const suspects = together.filter(({ found }) => found.flat().some(({ rejects }) => rejects));
   const causedBy = (reading: Reading): string[] =>
-    alone(reading).flatMap(({ result, rejects }) => (rejects ? keyOf(result) : []));
+    alone(reading).flatMap(({ result, rejects }) => (rejects ? resultKey(result) : []));
   const explained = new Set(suspects.flatMap(({ reading }) => causedBy(reading)));
 
   const troubles = together.map(({ reading, found }): [Reading, Trouble[]] => {
     const changed = reading.value !== reading.measure.designed;
     // A failure is laid on the readings that cause it alone or, where none does, on all that share in it.
     const blamed = ({ result, rejects }: Trouble): boolean =>
-      !rejects || causedBy(reading).includes(keyOf(result)) || (changed && !explained.has(keyOf(result)));
+      !rejects ||
+      causedBy(reading).includes(resultKey(result)) ||
+      (changed && !explained.has(resultKey(result)));
     return [reading, found.map((each) => each.filter(blamed)).find((each) => each.length > 0) ?? []];
   });
   return { record: whole.record, troubles: new Map(troubles) };

@@ -11,7 +11,7 @@ const LONGEST_INLINE_LIST = 255;
 
 export { LONGEST_SHEET_NAME };
 /** The hidden sheet that is added for drop-downs too long to stand in their cells' rule. */
-export const LISTS_SHEET = 'Lists';
+const LISTS_SHEET = 'Lists';
 
 /** The same sheets always give the same bytes. The first sheet opens, so it must not be hidden. */
 export function writeWorkbook(layouts: readonly SheetLayout[]): Uint8Array {

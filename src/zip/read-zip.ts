@@ -16,17 +16,6 @@ const DEFAULT_LIMITS: ZipLimits = { entries: 10_000, bytes: 256 * MEBIBYTE };
 const STORED = 0;
 const DEFLATED = 8;
 
-/** Every file of a zip, in memory. Throws an InputError about `file` where it is unsafe or damaged. */
-export function readZip(bytes: Uint8Array, file: string, limits?: ZipLimits): Map<string, Buffer> {
-  return new Map(
-    [...openZip(bytes, file, limits)].map(([name, unpack]) => {
-      const content = unpack();
-      if (!content) throw fileError(file, `is damaged: ${JSON.stringify(name)} cannot be unpacked.`);
-      return [name, content];
-    }),
-  );
-}
-
 /** Checks the names and sizes, and unpacks nothing. Throws an InputError about `file` where they are unsafe. */
 export function openZip(bytes: Uint8Array, file: string, limits = DEFAULT_LIMITS): Zip {
   const zip = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -68,7 +57,10 @@ function checkListings(listings: readonly Listing[], limits: ZipLimits, length: 
 }
 
 /** Stops at the size that the directory gave, so an entry that understates it cannot get past the limit. */
-function unpack(zip: Buffer, { name, method, checksum, packedSize, size, offset }: Listing): Buffer | undefined {
+function unpack(
+  zip: Buffer,
+  { name, method, checksum, packedSize, size, offset }: Listing,
+): Buffer | undefined {
   try {
     const nameEnd = offset + 30 + zip.readUInt16LE(offset + 26);
     if (zip.toString('utf8', offset + 30, nameEnd) !== name) return undefined;

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { assess } from '../../src/assess/assess.js';
 import { describePlace } from '../../src/record/result.js';
 import { writeWorkbook } from '../../src/workbook/write-workbook.js';
-import { handMade, textCells } from '../workbook/hand-made.js';
+import { rawWorkbook, textCells } from '../workbook/raw-workbook.js';
 import { read, refusals, VALUES, valuesOf, withTable } from './read.js';
 
 const IDENTITY = [
@@ -146,7 +146,10 @@ describe('a workbook as a table', () => {
   const table = (bytes, entry = 'kind: pillar') => withTable(bytes, entry, 'hull.xlsx');
   const raw = (heading, cell, options, row = '') =>
     table(
-      handMade(`<row>${textCells('id', heading)}</row><row ${row}>${textCells('A')}${cell}</row>`, options),
+      rawWorkbook(
+        `<row>${textCells('id', heading)}</row><row ${row}>${textCells('A')}${cell}</row>`,
+        options,
+      ),
     );
   const two = writeWorkbook([
     { name: 'Fore', rows: [HEADER, ROW] },

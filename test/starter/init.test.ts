@@ -14,8 +14,8 @@ import { planStarter } from '../../src/starter/starter.js';
 import { starterWorkbook } from '../../src/starter/workbook.js';
 import { starterYaml } from '../../src/starter/yaml.js';
 import { readWorkbook } from '../../src/workbook/read-workbook.js';
-import { readZip } from '../../src/zip/read-zip.js';
 import { example, folderWith, PILLAR, SHIP, TOY_PACK } from '../support/files.js';
+import { readZip } from '../support/zip.js';
 
 const SLOW = 120_000;
 const TODAY = '2026-01-15';

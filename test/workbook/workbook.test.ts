@@ -5,9 +5,9 @@ import writeExcelFile from 'write-excel-file/node';
 import { readWorkbook } from '../../src/workbook/read-workbook.js';
 import { cellName, positionOf } from '../../src/workbook/references.js';
 import { writeWorkbook } from '../../src/workbook/write-workbook.js';
-import { readZip } from '../../src/zip/read-zip.js';
 import { writeZip } from '../../src/zip/write-zip.js';
-import { handMade, textCells } from './hand-made.js';
+import { readZip } from '../support/zip.js';
+import { rawWorkbook, textCells } from './raw-workbook.js';
 
 const read = (bytes) => readWorkbook(bytes, 'book.xlsx');
 const firstRow = (bytes) => read(bytes)[0].rows[0].cells.map((cell) => cell && [cell.type, cell.text]);
@@ -43,7 +43,7 @@ describe('reading', () => {
     const cells =
       '<c><f>0.1+0.2</f><v>0.30000000000000004</v></c><c t="str"><f>A1</f><v>P-1</v></c>' +
       '<c t="e"><f>1/0</f><v>#DIV/0!</v></c><c t="str"><f>""</f><v></v></c><c><f>A1</f><v/></c>';
-    expect(firstRow(handMade(`<row>${cells}</row>`))).toEqual([
+    expect(firstRow(rawWorkbook(`<row>${cells}</row>`))).toEqual([
       ['number', '0.3'],
       ['text', 'P-1'],
       ['error', '#DIV/0!'],
@@ -54,7 +54,9 @@ describe('reading', () => {
 
   test('rich text is joined, without its phonetic reading', () => {
     const strings = '<si><r><t>柱</t></r><r><t>-1</t></r><rPh><t>ハシラ</t></rPh></si>';
-    expect(firstRow(handMade('<row><c t="s"><v>0</v></c></row>', { strings }))).toEqual([['text', '柱-1']]);
+    expect(firstRow(rawWorkbook('<row><c t="s"><v>0</v></c></row>', { strings }))).toEqual([
+      ['text', '柱-1'],
+    ]);
   });
 
   test.each([
@@ -68,12 +70,12 @@ describe('reading', () => {
     ['0.00E+00', 1250, { type: 'number', text: '1250' }],
     ['000', 7, { type: 'number', text: '007' }],
   ])('the format %s', (format, stored, expected) => {
-    const bytes = handMade(`<row><c s="1"><v>${stored}</v></c></row>`, { formats: [format] });
+    const bytes = rawWorkbook(`<row><c s="1"><v>${stored}</v></c></row>`, { formats: [format] });
     expect(read(bytes)[0].rows[0].cells[0]).toMatchObject(expected);
   });
 
   test('dates counted from 1904', () => {
-    const bytes = handMade('<row><c s="1"><v>43281</v></c></row>', {
+    const bytes = rawWorkbook('<row><c s="1"><v>43281</v></c></row>', {
       formats: [14],
       properties: 'date1904="1"',
     });
@@ -82,7 +84,7 @@ describe('reading', () => {
 
   test('a far row costs nothing', () => {
     const [sheet] = read(
-      handMade('<row r="1048576"><c r="C1048576"><v>1</v></c><c r="XFD1048576" s="0"/></row>'),
+      rawWorkbook('<row r="1048576"><c r="C1048576"><v>1</v></c><c r="XFD1048576" s="0"/></row>'),
     );
     expect(sheet.rows).toMatchObject([{ number: 1048576, cells: [undefined, undefined, { column: 3 }] }]);
   });
@@ -91,19 +93,19 @@ describe('reading', () => {
     ['an old workbook', Buffer.from([0xd0, 0xcf, 0x11, 0xe0, 0]), /old \.xls/],
     ['text', Buffer.from('id,W'), /is not a workbook/],
     ['another zip', writeZip({ mimetype: 'x' }), /not an \.xlsx workbook/],
-    ['half a workbook', handMade('').subarray(0, 300), /damaged/],
-    ['broken XML', handMade('<row>'), /not well-formed/],
-    ['entities', handMade('', { prolog: '<!DOCTYPE a [<!ENTITY b "c">]>' }), /document type/],
-    ['deep nesting', handMade('<a>'.repeat(100)), /nested/],
-    ['a far column', handMade('<row><c r="XFD1"><v>1</v></c></row>'), /1,000 columns/],
-    ['a long cell', handMade(`<row>${textCells('x'.repeat(40_000))}</row>`), /32,767 characters/],
-    ['too many cells', handMade('<row><c r="ALL1"><v>1</v></c></row>'.repeat(3001)), /3,000,000 cells/],
+    ['half a workbook', rawWorkbook('').subarray(0, 300), /damaged/],
+    ['broken XML', rawWorkbook('<row>'), /not well-formed/],
+    ['entities', rawWorkbook('', { prolog: '<!DOCTYPE a [<!ENTITY b "c">]>' }), /document type/],
+    ['deep nesting', rawWorkbook('<a>'.repeat(100)), /nested/],
+    ['a far column', rawWorkbook('<row><c r="XFD1"><v>1</v></c></row>'), /1,000 columns/],
+    ['a long cell', rawWorkbook(`<row>${textCells('x'.repeat(40_000))}</row>`), /32,767 characters/],
+    ['too many cells', rawWorkbook('<row><c r="ALL1"><v>1</v></c></row>'.repeat(3001)), /3,000,000 cells/],
   ])('refuses %s', (_, bytes, message) => {
     expect(() => read(bytes)).toThrow(message);
   });
 
   test('refuses a workbook that unpacks to gigabytes, without unpacking it', () => {
-    const bytes = Buffer.from(handMade(''));
+    const bytes = Buffer.from(rawWorkbook(''));
     bytes.writeUInt32LE(3_000_000_000, bytes.lastIndexOf('PK\x01\x02') + 24);
     expect(() => read(bytes)).toThrow(/book\.xlsx: is too large.*256/);
   });

@@ -2,8 +2,9 @@ import fc from 'fast-check';
 import { unzipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { InputError } from '../../src/input/problems.js';
-import { MEBIBYTE, openZip, readZip } from '../../src/zip/read-zip.js';
+import { MEBIBYTE, openZip } from '../../src/zip/read-zip.js';
 import { writeZip } from '../../src/zip/write-zip.js';
+import { readZip } from '../support/zip.js';
 
 const directoryOf = (zip) => zip.indexOf('PK\x01\x02');
 

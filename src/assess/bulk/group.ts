@@ -1,8 +1,7 @@
-import type { Givens, Member } from '../../design/design.js';
+import { valuesOf, type Member } from '../../design/design.js';
 import { memberIdOf, type Check, type Group } from '../../design/fe-model.js';
 import { rangesText } from '../../elements/ranges.js';
 import { holds, TOLERANCE } from '../../formula/compare.js';
-import type { Value } from '../../formula/syntax.js';
 import { BINS, countText, type ElementRow, type GroupSummary } from '../../record/elements.js';
 import { OUTCOMES } from '../../record/result.js';
 import { stressInputs, stressReader } from './lean.js';
@@ -55,10 +54,6 @@ export function summariseGroup(
         ? `The group "${name}" has ${above}, and ${countText(failing)} of them fail. ${capped}`
         : undefined,
   };
-}
-
-export function valuesOf(inputs: Givens): Record<string, Value> {
-  return Object.fromEntries([...inputs].map(([name, { value }]) => [name, value]));
 }
 
 /** Elements with details do not count toward any limit, or those that lack theirs could go unseen. */

@@ -1,8 +1,8 @@
-import type { Member } from '../../design/design.js';
+import { valuesOf, type Member } from '../../design/design.js';
 import { rounded } from '../../record/digits.js';
 import type { LoadCaseSummary, ModelSummary } from '../../record/elements.js';
 import { gapsIn } from './gaps.js';
-import { summariseGroup, valuesOf } from './group.js';
+import { summariseGroup } from './group.js';
 import type { Sweep } from './sweep.js';
 
 /** A highest utilisation outside these suggests the wrong unit. */

@@ -5,7 +5,7 @@ import { Digits, utilisationText } from '../../record/digits.js';
 import { FROM_OUTSIDE } from '../../record/own-packs.js';
 import { needsAttention } from '../../record/result.js';
 import { comparisonText, editionText, withUnit } from '../../record/wording.js';
-import { columns, present, print, STATUS, type JsonFlag } from '../terminal.js';
+import { columns, present, print, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
 export interface CalcFlags extends JsonFlag, RulesOptions {
   date?: string;
@@ -93,7 +93,7 @@ function describe(result: CalcResult): string[] {
     ...(result.case ? [`The case that governs, of ${result.cases?.length}: ${result.case.name}.`] : []),
     ...[rows, checks].flatMap((table) => (table.length > 0 ? ['', ...columns(table, '  ')] : [])),
     '',
-    ...[...suppliers, result].flatMap(({ warnings }) => warnings.map((warning) => `WARNING  ${warning}`)),
+    ...[...suppliers, result].flatMap(({ warnings }) => warnings.map(warningLine)),
     `${outcome.toUpperCase()}${utilisation === null ? '' : `, utilisation ${utilisationText(utilisation)}`}. ${reason ?? ''}`.trimEnd(),
   ];
 }

@@ -4,9 +4,9 @@ import { Digits, utilisationText } from '../../record/digits.js';
 import { ownPackText } from '../../record/own-packs.js';
 import { countText } from '../../record/elements.js';
 import type { AssessmentRecord } from '../../record/record.js';
-import { needsAttention, OUTCOMES, type Result } from '../../record/result.js';
+import { countOutcomes, needsAttention, OUTCOMES, type Result } from '../../record/result.js';
 import { editionText, failureText, VERDICT_TEXT } from '../../record/wording.js';
-import { columns, present, STATUS, type JsonFlag } from '../terminal.js';
+import { columns, present, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
 export function run(design: string, flags: JsonFlag & RulesOptions): number {
   const record = check(design, flags);
@@ -39,7 +39,7 @@ export function conclusion(record: AssessmentRecord): string[] {
       ),
     ]),
     ...record.packs.filter(({ origin }) => origin === 'own').map(ownPackText),
-    ...record.warnings.map((warning) => `WARNING  ${warning}`),
+    ...record.warnings.map(warningLine),
   ];
   const bulk = (record.elements ?? []).map(
     ({ id, checked, results }) =>
@@ -65,10 +65,7 @@ function clauseLines({ clauses, results }: AssessmentRecord): string[] {
 }
 
 function tally(results: readonly Result[]): string {
-  const counts = OUTCOMES.map(
-    (outcome) => [results.filter((result) => result.outcome === outcome).length, outcome] as const,
-  );
-  return (
-    counts.flatMap(([count, outcome]) => (count > 0 ? `${count} ${outcome}` : [])).join(', ') || 'no results'
-  );
+  const counts = countOutcomes(results);
+  const found = OUTCOMES.filter((outcome) => counts[outcome] > 0);
+  return found.map((outcome) => `${counts[outcome]} ${outcome}`).join(', ') || 'no results';
 }

@@ -1,6 +1,6 @@
 import { report, type ReportOptions } from '../../operations/report.js';
 import { interruptible } from '../interruption.js';
-import { present, showProgress, type JsonFlag } from '../terminal.js';
+import { present, showProgress, warn, type JsonFlag } from '../terminal.js';
 import { conclusion, statusOf } from './check.js';
 
 export type ReportFlags = JsonFlag & Omit<ReportOptions, 'signal' | 'progress'>;
@@ -12,7 +12,7 @@ export function run(design: string, flags: ReportFlags): Promise<number> {
       signal,
       progress: showProgress,
     }).finally(() => showProgress(''));
-    for (const warning of warnings) console.error(`WARNING  ${warning}`);
+    warn(warnings);
     for (const file of files)
       console.error(`Wrote ${file}${file.endsWith('submission.pdf') ? ` (${pages} pages)` : ''}`);
     if (kept) console.error(`Kept the earlier archive as ${kept}`);

@@ -1,14 +1,14 @@
 import { survey, type SurveyOptions } from '../../operations/survey.js';
 import { STANDING_TEXT, type AsBuiltRecord } from '../../record/as-built.js';
 import { interruptible } from '../interruption.js';
-import { columns, present, STATUS, type JsonFlag } from '../terminal.js';
+import { columns, present, STATUS, warn, warningLine, type JsonFlag } from '../terminal.js';
 
 export type SurveyFlags = JsonFlag & Omit<SurveyOptions, 'signal'>;
 
 export function run(archive: string, checklist: string, flags: SurveyFlags): Promise<number> {
   return interruptible(async (signal) => {
     const { record, files, warnings } = await survey(archive, checklist, { ...flags, signal });
-    for (const warning of warnings) console.error(`WARNING  ${warning}`);
+    warn(warnings);
     for (const file of files) console.error(`Wrote ${file}`);
     present(record, flags, () => conclusion(record));
     return record.verdict === 'accepted' ? STATUS.well : STATUS.attention;
@@ -31,7 +31,7 @@ function conclusion({ lines, shortfalls, warnings, verdict, counts }: AsBuiltRec
         `${clause}: ${explanation}`,
       ]),
     ]),
-    ...warnings.map((warning) => `WARNING  ${warning}`),
+    ...warnings.map(warningLine),
   ];
   const tally = `${counts.accepted} accepted, ${counts.rejected} rejected, ${counts.open} still open`;
   return [

@@ -6,13 +6,13 @@ import {
   type RuleChanges,
   type Wording,
 } from '../../record/amendments.js';
+import { slices } from '../../record/lists.js';
 import { editionText } from '../../record/wording.js';
 import type { Document } from '../document.js';
 import { Formulas } from '../formulas.js';
 import { frameFor } from '../frame.js';
 import { render, shellFor } from '../render.js';
 import { clauseText } from '../submission/clause-text.js';
-import { slices } from '../text.js';
 import { markHtml } from './mark-html.js';
 
 const TITLE = 'Amendments to the rules';

@@ -1,6 +1,6 @@
 import type { ChecklistLine } from '../../record/checklist.js';
+import { groupBy, slices } from '../../record/lists.js';
 import { titleOf } from '../../record/wording.js';
-import { groupBy } from '../text.js';
 
 type Placed = Pick<ChecklistLine, 'stage' | 'location'>;
 
@@ -25,8 +25,7 @@ export function byStage<Line extends Placed>(lines: readonly Line[]): Stage<Line
 
 /** A stage as one or more tables, in which each location heads its lines. */
 export function inParts<Line extends Placed>({ anchor, title, lines }: Stage<Line>): object[] {
-  return Array.from({ length: Math.ceil(lines.length / LINES_IN_A_PART) }, (_, part) => {
-    const own = lines.slice(part * LINES_IN_A_PART, (part + 1) * LINES_IN_A_PART);
+  return slices(lines, LINES_IN_A_PART).map((own, part) => {
     const locations = [...groupBy(own, ({ location }) => location || NO_LOCATION)];
     return {
       anchor,

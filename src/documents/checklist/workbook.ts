@@ -5,12 +5,13 @@ import {
   type ChecklistLine,
   type ChecklistRecord,
 } from '../../record/checklist.js';
+import { groupBy } from '../../record/lists.js';
 import { plainText, titleOf, unitText, VERDICT_TEXT } from '../../record/wording.js';
 import type { CellValue, DropDown, SheetLayout, Style } from '../../workbook/layout.js';
 import { cellName } from '../../workbook/references.js';
 import { writeWorkbook } from '../../workbook/write-workbook.js';
 import { currentStyle } from '../style.js';
-import { groupBy, widthOfText } from '../text.js';
+import { widthOfText } from '../text.js';
 import { designedValue, HOW_TO_FILL, LEAST_MARGIN, lineText } from './line-text.js';
 
 interface Column {

@@ -8,8 +8,8 @@ import {
   type Standing,
 } from '../../record/comparison.js';
 import { utilisationText } from '../../record/digits.js';
+import { slices } from '../../record/lists.js';
 import { render } from '../render.js';
-import { slices } from '../text.js';
 
 /** Rows that are printed together. Beyond this the browser slows down more than in proportion. */
 const ROWS_IN_A_PART = 400;

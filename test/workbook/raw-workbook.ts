@@ -4,7 +4,7 @@ const TYPES = 'http://schemas.openxmlformats.org/officeDocument/2006/relationshi
 const link = (id, type, target) => `<Relationship Id="${id}" Type="${TYPES}/${type}" Target="${target}"/>`;
 
 /** A workbook of one sheet from raw XML, for what other programs write and `writeWorkbook` does not. */
-export function handMade(
+export function rawWorkbook(
   rows,
   { strings = '', formats = [], properties = '', after = '', prolog = '' } = {},
 ) {
