@@ -6,7 +6,7 @@ import type { Lookup, Result } from '../record/result.js';
 
 /** The piece of a clause that gave a value, or that a criterion tests. */
 export interface Rule {
-  uses: string[];
+  uses: readonly string[];
   tex?: string;
   /** The condition of the branch that governs. */
   because?: string;
