@@ -1,5 +1,3 @@
-export { groupBy, slices } from '../record/lists.js';
-
 /** For a place of fixed size, such as a running header. The whole text stands elsewhere in the document. */
 export function shorten(text: string, room: number): string {
   let used = 0;

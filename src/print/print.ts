@@ -47,6 +47,7 @@ export async function printPdf(
     chunk.pdf.then((pdf) => again || onPages?.(pdf.getPageCount())).catch(() => undefined);
   };
 
+  await tabs.opened();
   const parts: string[] = [];
   const chunks: Chunk[] = [];
   for (const make of document.parts) {

@@ -12,6 +12,11 @@ export class Tabs {
     for (const tab of this.free) tab.catch(() => undefined);
   }
 
+  /** Opening a tab takes many exchanges with the browser, and each would wait behind a part being made. */
+  async opened(): Promise<void> {
+    await Promise.all(this.free);
+  }
+
   async print(body: string): Promise<PDFDocument> {
     const tab = this.free.shift() ?? new Promise<Page>((resolve) => this.waiting.push(resolve));
     let bytes: Uint8Array;

@@ -8,19 +8,38 @@ const cell = (text) => text.replaceAll('|', '\\|');
 
 /** An input whose meaning cites a place in the rules, and that no clause or default supplies. */
 const isLookedUp = ({ means, from, default: fallback }) =>
-  !from && fallback === undefined && /\b(?:Pt|Ch|Sec|Table|Annex|Code|Part)\b|\bby \d|\[\d|\d\.\d+\.\d/.test(means);
+  !from &&
+  fallback === undefined &&
+  /\b(?:Pt|Ch|Sec|Table|Annex|Code|Part)\b|\bby \d|\[\d|\d\.\d+\.\d/.test(means);
 
 function row(header) {
   const clause = library.clause(header.id);
   const blocks = clause.parts.map(({ block }) => block);
   const has = (...types) => blocks.some(({ type }) => types.includes(type));
-  const how = [has('require') ? 'checked' : has('formula', 'table', 'procedure') && 'computed', has('survey') && 'surveyed'];
-  const editions = clause.editions.map(({ record }) => `${record.deleted ? 'deleted ' : ''}${record.id}${record.inferred ? '*' : ''}`);
-  const lookedUp = new Set(clause.editions.flatMap(({ inputs }) => inputs.filter(isLookedUp).map(({ name }) => `\`${name}\``)));
-  const readings = blocks.filter(({ type }) => type === 'reading').map(({ text }) => plainText(text[0]).split(/(?<=[a-z)]{2}\.) /)[0]);
+  const how = [
+    has('require') ? 'checked' : has('formula', 'table', 'procedure') && 'computed',
+    has('survey') && 'surveyed',
+  ];
+  const editions = clause.editions.map(
+    ({ record }) => `${record.deleted ? 'deleted ' : ''}${record.id}${record.inferred ? '*' : ''}`,
+  );
+  const lookedUp = new Set(
+    clause.editions.flatMap(({ inputs }) => inputs.filter(isLookedUp).map(({ name }) => `\`${name}\``)),
+  );
+  const readings = blocks
+    .filter(({ type }) => type === 'reading')
+    .map(({ text }) => plainText(text[0]).split(/(?<=[a-z)]{2}\.) /)[0]);
   const link = `[${header.id.split('/')[1]}](../${header.file.slice(packagePath('').length).replaceAll('\\', '/')})`;
   const reference = clause.editions.at(-1).reference.replace(/^(?:KR|ClassNK) /, '');
-  const cells = [reference, link, header.applies_to.join(', '), editions.join(', '), how.filter(Boolean).join(', '), [...lookedUp].join(' '), readings.join('<br>')];
+  const cells = [
+    reference,
+    link,
+    header.applies_to.join(', '),
+    editions.join(', '),
+    how.filter(Boolean).join(', '),
+    [...lookedUp].join(' '),
+    readings.join('<br>'),
+  ];
   return `| ${cells.map(cell).join(' | ')} |`;
 }
 
@@ -29,7 +48,11 @@ function packSection(pack) {
   return [
     `## \`${pack.id}\`: ${pack.title}`,
     `${headers.length} clauses, from sources up to ${pack.current_to}. Ship types: ${pack.ship_types.join(', ')}.`,
-    ['| reference | id | member kind | editions | how | to look up | readings |', '|---|---|---|---|---|---|---|', ...headers.map(row)].join('\n'),
+    [
+      '| reference | id | member kind | editions | how | to look up | readings |',
+      '|---|---|---|---|---|---|---|',
+      ...headers.map(row),
+    ].join('\n'),
   ];
 }
 

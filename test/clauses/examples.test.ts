@@ -14,7 +14,11 @@ test.each(records)('%s passes, and says that it is invented', (_, { verdict, doc
 test('between them the examples reach every clause, and work each one that is still in force', () => {
   const results = records.flatMap(([, record]) => record.results);
   const reached = new Set(results.map(({ clause }) => clause));
-  const worked = new Set(results.filter(({ outcome }) => outcome !== 'not-applicable').map(({ clause }) => clause));
-  const missed = clauses().filter(({ id, editions }) => !(editions.at(-1).deleted ? reached : worked).has(id));
+  const worked = new Set(
+    results.filter(({ outcome }) => outcome !== 'not-applicable').map(({ clause }) => clause),
+  );
+  const missed = clauses().filter(
+    ({ id, editions }) => !(editions.at(-1).deleted ? reached : worked).has(id),
+  );
   expect(missed.map(({ id }) => id)).toEqual([]);
 });

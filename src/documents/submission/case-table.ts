@@ -1,7 +1,7 @@
 import type { SymbolRecord } from '../../record/clause.js';
 import { utilisationText, type Digits } from '../../record/digits.js';
 import type { Calculation, Outcome } from '../../record/result.js';
-import { groupBy } from '../text.js';
+import { groupBy } from '../../record/lists.js';
 
 export interface CaseTable {
   columns: SymbolRecord[];

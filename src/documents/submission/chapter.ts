@@ -1,7 +1,7 @@
 import type { Result } from '../../record/result.js';
 import { Formulas } from '../formulas.js';
 import { render } from '../render.js';
-import { slices } from '../text.js';
+import { slices } from '../../record/lists.js';
 import { clauseText } from './clause-text.js';
 import { memberTable } from './member-table.js';
 import type { Chapter, Outline, Section } from './outline.js';

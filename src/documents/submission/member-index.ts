@@ -1,7 +1,7 @@
 import { utilisationText } from '../../record/digits.js';
 import type { AssessmentRecord, MemberRecord } from '../../record/record.js';
 import { OUTCOMES, type Outcome } from '../../record/result.js';
-import { groupBy } from '../text.js';
+import { groupBy } from '../../record/lists.js';
 import type { Outline } from './outline.js';
 import { originText } from './worked-member.js';
 

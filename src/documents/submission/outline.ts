@@ -3,7 +3,7 @@ import type { AssessmentRecord, MemberRecord } from '../../record/record.js';
 import type { Result } from '../../record/result.js';
 import { editionText, titleOf } from '../../record/wording.js';
 import type { Bookmark } from '../document.js';
-import { groupBy } from '../text.js';
+import { groupBy } from '../../record/lists.js';
 
 export interface Heading {
   /** Anchors are made of numbers only, never of users' text. */

@@ -1,5 +1,5 @@
 import type { Outcome, Result } from '../../record/result.js';
-import { groupBy } from '../text.js';
+import { groupBy } from '../../record/lists.js';
 import type { Heading, Section } from './outline.js';
 
 /** One thing said of several members of a clause. */

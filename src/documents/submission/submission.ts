@@ -5,7 +5,7 @@ import { comparisonParts } from '../comparison/view.js';
 import type { Document } from '../document.js';
 import { frameFor } from '../frame.js';
 import { render, shellFor } from '../render.js';
-import { groupBy, slices } from '../text.js';
+import { groupBy, slices } from '../../record/lists.js';
 import { chapterParts, type Detail } from './chapter.js';
 import { elementsView } from './elements.js';
 import { memberIndex } from './member-index.js';
