@@ -37,7 +37,7 @@ export async function withBrowser<Made>(
   const starting = start(scratch, signal);
   const started = starting.catch(() => undefined);
   try {
-    return await use(starting);
+    return await Promise.race([use(starting), starting.then(lost)]);
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof PuppeteerError
@@ -48,6 +48,16 @@ export async function withBrowser<Made>(
     await browser?.close().catch(() => browser.process()?.kill('SIGKILL'));
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
+}
+
+/** Some requests to a browser that has died are never answered, so its end is watched for as well. */
+function lost(browser: Browser): Promise<never> {
+  return new Promise((_, reject) => {
+    const fail = (): void =>
+      reject(new PrintError('The browser stopped while printing. It may have run out of memory.'));
+    if (browser.connected) browser.once('disconnected', fail);
+    else fail();
+  });
 }
 
 async function start(scratch: string, signal?: AbortSignal): Promise<Browser> {

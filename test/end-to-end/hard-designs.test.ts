@@ -63,7 +63,7 @@ test('with hundreds of faults the summary is still one page, and table headers r
   const { pages } = await printed(designWith(members, { ship: { contract_date: '2040-01-01' } }));
   expect(pages[1].text.replace(/\s+/g, ' ')).toContain('later than the newest source');
   expect(pages[2].text).toContain('Contents');
-  const tablePages = pages.filter(({ text }) => /P-\d+ 1 1200 4\.2/.test(text));
+  const tablePages = pages.filter(({ text }) => /P-\d+ 1†? 1200†? 4\.2/.test(text));
   expect(tablePages.length).toBeGreaterThan(3);
   for (const { text } of tablePages) expect(text).toMatch(/Member[^]*Outcome/);
 });
