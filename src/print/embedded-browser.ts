@@ -39,7 +39,7 @@ export async function unpackEmbeddedBrowser(signal?: AbortSignal): Promise<Embed
 
   const staging = mkdtempSync(`${folder}.unpacking-`);
   try {
-    const { extract } = await import('tar-fs');
+    const { default: tar } = await import('tar-fs');
     const unpack = (name: string, target: NodeJS.WritableStream): Promise<void> =>
       pipeline(
         createReadStream(join(root, 'bin', name)),
@@ -47,7 +47,7 @@ export async function unpackEmbeddedBrowser(signal?: AbortSignal): Promise<Embed
         target,
         { signal },
       );
-    await unpack('al2023.tar.br', extract(staging));
+    await unpack('al2023.tar.br', tar.extract(staging));
     await unpack('chromium.br', createWriteStream(join(staging, 'chromium'), { mode: 0o700 }));
     if (!existsSync(embedded.executable)) rmSync(folder, { recursive: true, force: true });
     renameSync(staging, folder);
