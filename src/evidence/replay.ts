@@ -31,7 +31,10 @@ export interface Replay {
 
 export const NO_REPLAY: Replay = { replayed: 0, checklist_replayed: false, revised: [], findings: [] };
 
-/** Works the archived design again with `library`. The archive's own copies of the clauses are never loaded. */
+/**
+ * Works the archived design again with `library`. The archive's own copies of the clauses are never loaded.
+ * @internal
+ */
 export function replay(archive: Archive, library: Library, full = false): Replay {
   const { record } = archive;
   const unfit = packMismatches(record, library);

@@ -14,6 +14,7 @@ export interface Signature {
   key?: string;
 }
 
+/** @internal */
 export function readPrivateKey(file: string): KeyObject {
   const key = Buffer.from(readBytes(file));
   const found = ed25519(() => createPrivateKey({ key, passphrase: process.env[PASSPHRASE_SETTING] ?? '' }));
@@ -26,6 +27,7 @@ export function readPrivateKey(file: string): KeyObject {
   );
 }
 
+/** @internal */
 export function readPublicKey(file: string): KeyObject {
   const key = Buffer.from(readBytes(file));
   const found = ed25519(() => createPublicKey(key));
@@ -33,15 +35,20 @@ export function readPublicKey(file: string): KeyObject {
   return found;
 }
 
+/** @internal */
 export function publicPem(privateKey: KeyObject): string {
   return createPublicKey(privateKey).export({ type: 'spki', format: 'pem' }).toString();
 }
 
-/** The tag manifest lists the manifest, which lists all the rest, so one signature covers the whole bag. */
+/**
+ * The tag manifest lists the manifest, which lists all the rest, so one signature covers the whole bag.
+ * @internal
+ */
 export function signTagManifest(tagManifest: string, key: KeyObject): Uint8Array {
   return sign(null, Buffer.from(tagManifest), key);
 }
 
+/** @internal */
 export function checkSignature(
   files: ReadonlyMap<string, Buffer>,
   trusted?: KeyObject,
@@ -66,6 +73,7 @@ export function checkSignature(
   return { signature: { status: trusted ? 'trusted' : 'untrusted', key }, findings: [] };
 }
 
+/** @internal */
 export function keyId(publicKey: KeyObject): string {
   return sha256(publicKey.export({ type: 'spki', format: 'der' }));
 }

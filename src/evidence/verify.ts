@@ -1,5 +1,6 @@
 import type { KeyObject } from 'node:crypto';
 import type { Library } from '../library/library.js';
+import type { AssessmentRecord } from '../record/record.js';
 import { inspectArchive, type Archive } from './archive.js';
 import { FINDING_KINDS, type Finding } from './finding.js';
 import { PATHS } from './layout.js';
@@ -13,9 +14,10 @@ export interface Verification extends Replay {
   files: number;
   signature: Signature;
   /** What the archive says of itself, where that can be read. */
-  archive?: Pick<Archive['record'], 'fingerprint' | 'verdict' | 'tool' | 'ship' | 'document' | 'packs'>;
+  archive?: Pick<AssessmentRecord, 'fingerprint' | 'verdict' | 'tool' | 'ship' | 'document' | 'packs'>;
 }
 
+/** @internal */
 export function verifyArchive(
   file: string,
   library: Library,

@@ -5,7 +5,10 @@ export interface StyleOptions {
   style?: string;
 }
 
-/** The templates are loaded only where there is a style to hold against them. */
+/**
+ * The templates are loaded only where there is a style to hold against them.
+ * @internal
+ */
 export async function openStyle({ style }: StyleOptions): Promise<Style | undefined> {
   return style === undefined ? undefined : (await import('../style/read-style.js')).readStyle(style);
 }

@@ -7,8 +7,10 @@ import { openStyle, type StyleOptions } from './open-style.js';
 import { counted } from '../record/wording.js';
 import { writeFiles } from './write-files.js';
 
+/** @internal */
 export type Print = (document: Document) => Promise<Printed>;
 
+/** @internal */
 export interface Printing<Made> {
   made: Made;
   /** Its name and version. */
@@ -17,7 +19,10 @@ export interface Printing<Made> {
   warnings: string[];
 }
 
-/** Lends `use` a printer. The browser starts while the documents are being made, and is gone afterwards. */
+/**
+ * Lends `use` a printer. The browser starts while the documents are being made, and is gone afterwards.
+ * @internal
+ */
 export async function printDocuments<Made>(
   use: (print: Print) => Promise<Made>,
   signal?: AbortSignal,
@@ -49,7 +54,10 @@ export interface WrittenPdf {
   warnings: string[];
 }
 
-/** Prints one document to a file that the user named. */
+/**
+ * Prints one document to a file that the user named.
+ * @internal
+ */
 export async function writePdf(
   file: string,
   make: () => Promise<Document>,

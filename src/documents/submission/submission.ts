@@ -19,6 +19,7 @@ export type { Detail };
 const ENTRIES_IN_A_PART = 1000;
 const DEFAULT_TITLE = 'Hull structure: rule calculations';
 
+/** @internal */
 export async function submission(record: AssessmentRecord, detail: Detail): Promise<Document> {
   const outline = new Outline(record);
   const { document, ship } = record;
