@@ -1,6 +1,6 @@
 import { withChecklist } from '../assess/checklist.js';
 import type { Design } from '../design/design.js';
-import type { Detail } from '../documents/submission/submission.js';
+import type { Detail } from '../documents/submission/detail.js';
 import type { ChecklistLine } from '../record/checklist.js';
 import type { AssessmentRecord } from '../record/record.js';
 import type { Print } from './print-documents.js';

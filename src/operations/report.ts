@@ -3,7 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { assess } from '../assess/assess.js';
 import { withElements } from '../assess/bulk/elements.js';
 import { readDesign } from '../design/read-design.js';
-import type { Detail } from '../documents/submission/submission.js';
+import type { Detail } from '../documents/submission/detail.js';
 import { refusalOf } from '../evidence/read-bag.js';
 import { readPrivateKey } from '../evidence/signature.js';
 import { today } from '../input/dates.js';

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { shellFor, type Shell } from '../documents/render.js';
-import { submission, type Detail } from '../documents/submission/submission.js';
+import type { Detail } from '../documents/submission/detail.js';
+import { submission } from '../documents/submission/submission.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { screenPage, withPanel } from '../viewer/page.js';
 import type { Page } from './server.js';

@@ -2,14 +2,12 @@ import type { Result } from '../../record/result.js';
 import { Formulas } from '../formulas.js';
 import { render } from '../render.js';
 import { slices } from '../../record/lists.js';
+import type { Detail } from './detail.js';
 import { clauseText } from './clause-text.js';
 import { memberTable } from './member-table.js';
 import type { Chapter, Outline, Section } from './outline.js';
 import { reasonsIn, warningsIn } from './remarks.js';
 import { workedMember } from './worked-member.js';
-
-/** "governing" works the governing member of each clause and every failing one; "full" works them all. */
-export type Detail = 'governing' | 'full';
 
 /** Some HTML that is not made yet, and about how many lines it will print. */
 interface Piece {

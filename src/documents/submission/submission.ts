@@ -6,7 +6,8 @@ import type { Document } from '../document.js';
 import { frameFor } from '../frame.js';
 import { render, shellFor } from '../render.js';
 import { groupBy, slices } from '../../record/lists.js';
-import { chapterParts, type Detail } from './chapter.js';
+import { chapterParts } from './chapter.js';
+import type { Detail } from './detail.js';
 import { elementsView } from './elements.js';
 import { memberIndex } from './member-index.js';
 import { Outline } from './outline.js';
@@ -14,12 +15,9 @@ import { reasonsIn, warningsIn } from './remarks.js';
 import { summary } from './summary.js';
 import { originText } from './worked-member.js';
 
-export type { Detail };
-
 const ENTRIES_IN_A_PART = 1000;
 const DEFAULT_TITLE = 'Hull structure: rule calculations';
 
-/** @internal */
 export async function submission(record: AssessmentRecord, detail: Detail): Promise<Document> {
   const outline = new Outline(record);
   const { document, ship } = record;
