@@ -7,6 +7,7 @@ import { packagePath } from '../installation.js';
 import { messageOf } from '../system-error.js';
 import { hasEmbeddedBrowser, unpackEmbeddedBrowser } from './embedded-browser.js';
 import { BROWSER_SETTING, installedBrowsers, PrintError } from './find-browser.js';
+import { unlessStranded } from './stranded.js';
 
 interface Candidate {
   executable: string;
@@ -45,7 +46,7 @@ export async function withBrowser<Made>(
       : error;
   } finally {
     const browser = await started;
-    await browser?.close().catch(() => browser.process()?.kill('SIGKILL'));
+    if (browser) await unlessStranded(browser.close()).catch(() => browser.process()?.kill('SIGKILL'));
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }
@@ -64,7 +65,7 @@ async function start(scratch: string, signal?: AbortSignal): Promise<Browser> {
   const failures: string[] = [];
   for await (const candidate of candidates(failures, signal)) {
     try {
-      return await launch(candidate, scratch, signal);
+      return await unlessStranded(launch(candidate, scratch, signal));
     } catch (error) {
       signal?.throwIfAborted();
       failures.push(
