@@ -38,7 +38,7 @@ export async function withBrowser<Made>(
   const starting = start(scratch, signal);
   const started = starting.catch(() => undefined);
   try {
-    return await Promise.race([use(starting), starting.then(lost)]);
+    return await unlessStranded(Promise.race([use(starting), starting.then(lost)]));
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof PuppeteerError

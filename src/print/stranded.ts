@@ -1,7 +1,7 @@
 import { PrintError } from './find-browser.js';
 
 /**
- * Puppeteer can wait for ever on a browser that dies as it starts or closes. Node would then run out of
+ * Puppeteer can wait for ever on a browser that has died, even before it is connected. Node would then run out of
  * work and exit in silence, so that moment is turned into an error.
  */
 export function unlessStranded<Answer>(waiting: Promise<Answer>): Promise<Answer> {
