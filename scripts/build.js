@@ -1,8 +1,10 @@
 // Builds dist/: the program as a few bundles, its type declarations, and the parsed clauses.
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
+import { bundleProgram } from './bundle.js';
 
 const run = (...parts) => execFileSync(process.execPath, parts, { stdio: 'inherit' });
 
@@ -27,34 +29,13 @@ mkdirSync('dist', { recursive: true });
 for (const name of readdirSync('dist')) {
   if (!quick || !['precomputed', 'types'].includes(name)) rmSync(`dist/${name}`, { recursive: true });
 }
-const { metafile } = await build({
-  entryPoints: {
-    cli: 'src/cli/main.ts',
-    index: 'src/index.ts',
-    clause: 'src/clause.ts',
-    precompute: 'src/precompute.ts',
-  },
-  outdir: 'dist',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20',
-  // Loading thousands of small modules takes most of a second, so all but these few packages are bundled.
-  external: [
-    ...Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies),
-    'bufferutil',
-    'utf-8-validate',
-  ],
-  alias: { handlebars: 'handlebars/dist/cjs/handlebars.js' },
-  banner: {
-    js: "import { createRequire as requireFrom } from 'node:module'; const require = requireFrom(import.meta.url);",
-  },
-  define: { PACKAGE_VERSION: '"3.2.2"' },
-  minifyWhitespace: true,
-  minifySyntax: true,
-  metafile: true,
-});
+// What our own code parsed is quick to make again, and that code may have changed.
+for (const file of existsSync('dist/precomputed') ? readdirSync('dist/precomputed') : [])
+  if (/\.(?:index|parts|header|pack)\.json$/.test(file)) rmSync(`dist/precomputed/${file}`);
+const inputs = await bundleProgram();
+const forNode = { bundle: true, platform: 'node', target: 'node20' };
+await build({ ...forNode, entryPoints: ['src/bundles.ts'], outfile: 'dist/bundles.cjs', format: 'cjs' });
+await build({ ...forNode, entryPoints: ['src/clause.ts'], outfile: 'dist/clause.js', format: 'esm' });
 await build({
   entryPoints: { viewer: 'src/viewer/script/main.ts' },
   outdir: 'dist',
@@ -63,6 +44,15 @@ await build({
   target: 'es2022',
   minify: true,
 });
-writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(Object.keys(metafile.inputs)));
-run('dist/precompute.js', ...(quick ? ['--quick'] : []));
-if (!quick) run(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');
+writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(inputs));
+
+const require = createRequire(import.meta.url);
+const { load, storeBytecode } = require('../dist/bundles.cjs');
+for (const file of readdirSync('dist/bundles')) storeBytecode(basename(file, '.js'));
+const program = load('hullproof');
+writeFileSync(
+  'dist/index.js',
+  `import { load } from './bundles.cjs';\nexport const { ${Object.keys(program.library).join(', ')} } = load('hullproof').library;\n`,
+);
+await program.precompute.precompute(quick);
+if (!quick) run(require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');

@@ -17,18 +17,20 @@ function unlessFaulty<Read>(read: () => Read): Read | undefined {
   }
 }
 
-storeWhatIsParsed();
-const library = unlessFaulty(loadLibrary);
-for (const { id } of library?.headers ?? []) unlessFaulty(() => library?.clause(id));
+export async function precompute(quick: boolean): Promise<void> {
+  storeWhatIsParsed();
+  const library = unlessFaulty(loadLibrary);
+  for (const { id } of library?.headers ?? []) unlessFaulty(() => library?.clause(id));
 
-// Imported only now, because templates are compiled as they load.
-const { submission } = await import('./documents/submission/submission.js');
-const { storeForms } = await import('./documents/typeset.js');
-const designs = readdirSync(packagePath('examples')).map((ship) =>
-  packagePath(`examples/${ship}/design.yaml`),
-);
-for (const design of process.argv.includes('--quick') ? [] : designs.filter(existsSync)) {
-  const record = unlessFaulty(() => check(design));
-  if (record) for (const make of (await submission(record, 'governing')).parts) make();
+  // Imported only now, because templates are compiled as they load.
+  const { submission } = await import('./documents/submission/submission.js');
+  const { storeForms } = await import('./documents/typeset.js');
+  const designs = readdirSync(packagePath('examples')).map((ship) =>
+    packagePath(`examples/${ship}/design.yaml`),
+  );
+  for (const design of quick ? [] : designs.filter(existsSync)) {
+    const record = unlessFaulty(() => check(design));
+    if (record) for (const make of (await submission(record, 'governing')).parts) make();
+  }
+  storeForms();
 }
-storeForms();

@@ -14,8 +14,14 @@ export const loadParser = createRequire(import.meta.url);
  * The result of parsing `source`, as the build stored it. Entries are named by a hash of their source,
  * so an edited file is simply parsed afresh and nothing can go stale.
  */
-export function precomputed<Parsed>(kind: string, source: string, parse: () => Parsed): Parsed {
-  const name = `${createHash('sha256').update(source).digest('hex').slice(0, 32)}.${kind}.json`;
+export function precomputed<Parsed>(
+  kind: string,
+  source: string | readonly string[],
+  parse: () => Parsed,
+): Parsed {
+  const hash = createHash('sha256');
+  for (const text of typeof source === 'string' ? [source] : source) hash.update(text).update('\0');
+  const name = `${hash.digest('hex').slice(0, 32)}.${kind}.json`;
   if (remembered.has(name)) return remembered.get(name) as Parsed;
   const file = `${FOLDER}/${name}`;
   const stored = existsSync(file);

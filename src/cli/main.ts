@@ -26,21 +26,23 @@ function program(finish: Finish): Command {
   return root;
 }
 
-// A reader such as `head` may close the pipe early, and that is no fault.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') return;
-  console.error(`Standard output cannot be written: ${error.message}`);
-  process.exitCode = STATUS.refused;
-});
-
-try {
-  await program((status) => (process.exitCode = status)).parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? STATUS.well : STATUS.refused;
-  } else {
-    const expected = error instanceof Error && EXPECTED_ERRORS.includes(error.name);
-    console.error(expected ? messageOf(error) : error);
+export async function main(): Promise<void> {
+  // A reader such as `head` may close the pipe early, and that is no fault.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return;
+    console.error(`Standard output cannot be written: ${error.message}`);
     process.exitCode = STATUS.refused;
+  });
+
+  try {
+    await program((status) => (process.exitCode = status)).parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError) {
+      process.exitCode = error.exitCode === 0 ? STATUS.well : STATUS.refused;
+    } else {
+      const expected = error instanceof Error && EXPECTED_ERRORS.includes(error.name);
+      console.error(expected ? messageOf(error) : error);
+      process.exitCode = STATUS.refused;
+    }
   }
 }

@@ -3,6 +3,7 @@ import { parseDefinition } from '../formula/parse.js';
 import { FormulaError, type Vocabulary } from '../formula/scanner.js';
 import { Refusal, type Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
+import { precomputed } from '../precomputed.js';
 import type { Block, ProseBlock } from '../record/clause.js';
 import type { Place } from '../record/result.js';
 import { plainText } from '../record/wording.js';
@@ -16,6 +17,22 @@ type Attributes = Partial<Record<string, string>>;
 
 /** The blocks of a clause, in every edition. */
 export function readBody(header: Header, vocabulary: Vocabulary, problems: Problems): Part[] {
+  const { source, file, pack } = header;
+  // A figure is a file of its own, which may have changed while the clause has not.
+  if (source.includes(':figure')) return parseBody(header, vocabulary, problems);
+  const stored = precomputed('parts', [pack.source, source], () => {
+    const before = problems.count;
+    const parts = parseBody(header, vocabulary, problems);
+    return problems.count > before ? undefined : parts.map((part) => inFile(part, ''));
+  });
+  return stored?.map((part) => inFile(part, file)) ?? [];
+}
+
+function inFile({ block, logic, place, from, before }: Part, file: string): Part {
+  return { block, logic, place: place.kind === 'file' ? { ...place, file } : place, from, before };
+}
+
+function parseBody(header: Header, vocabulary: Vocabulary, problems: Problems): Part[] {
   const { source, file } = header;
   const placeAt = (line?: number): Place => ({ kind: 'file', file, line, column: 1 });
 

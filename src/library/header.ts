@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import type { Problems } from '../input/problems.js';
 import { placeOf } from '../input/schema.js';
 import { suggestion } from '../input/suggest.js';
-import { readTextFile } from '../input/text-file.js';
 import { parseTree } from '../input/tree.js';
 import { unitsLike } from '../input/units.js';
 import { BASE_EDITION, type EditionRecord } from '../record/clause.js';
@@ -36,8 +35,7 @@ export function frontMatterOf(source: string): string | undefined {
   return /^---\n([\s\S]*?\n)---\n/.exec(source)?.[1];
 }
 
-export function readHeader(file: string, pack: Pack, problems: Problems): Header | undefined {
-  const source = readTextFile(file);
+export function readHeader(file: string, source: string, pack: Pack, problems: Problems): Header | undefined {
   const frontMatter = frontMatterOf(source);
   if (!frontMatter)
     return problems.add(

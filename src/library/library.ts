@@ -1,9 +1,9 @@
-import { dirname } from 'node:path';
 import { argumentError, fileError, Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import { packagePath } from '../installation.js';
 import { compileClause, placeOfClause, type Clause } from './clause.js';
-import { readHeader, type Header } from './header.js';
+import type { Header } from './header.js';
+import { headersOf } from './pack-index.js';
 import { readPacks, type Pack } from './pack.js';
 
 export const BUILT_IN_PACKS = packagePath('clauses');
@@ -61,23 +61,11 @@ export function loadLibrary(folders: readonly string[] = [BUILT_IN_PACKS]): Libr
 
 /** Throws whatever `problems` holds already, with what is wrong in the clauses' front matter. */
 export function libraryOf(packs: Pack[], problems: Problems): Library {
-  const headers = packs.flatMap((pack) =>
-    inRuleOrder(pack.clauseFiles.flatMap((file) => readHeader(file, pack, problems) ?? [])),
-  );
+  const headers = packs.flatMap((pack) => headersOf(pack, problems));
   problems.throwIfAny();
   checkLinks(headers, problems);
   problems.throwIfAny();
   return new Library(packs, headers);
-}
-
-/** By chapter folder, and then by the numbers in the reference. */
-function inRuleOrder(headers: Header[]): Header[] {
-  const padded = (reference: string): string =>
-    reference.replace(/^\D+/, '').replace(/\d+/g, (digits) => digits.padStart(5, '0'));
-  return headers
-    .map((header) => ({ header, key: `${dirname(header.file)} ${padded(header.reference)}` }))
-    .sort((a, b) => Number(a.key > b.key) - Number(a.key < b.key))
-    .map(({ header }) => header);
 }
 
 function checkLinks(headers: Header[], problems: Problems): void {

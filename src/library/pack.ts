@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, resolve, sep } from 'node:path';
 import { fileError, type Problems } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import type { PackOrigin } from '../record/clause.js';
@@ -10,6 +10,8 @@ export const PACK_FILE = 'pack.yaml';
 
 export interface Pack extends Omit<Declared<'pack'>, 'symbols'> {
   folder: string;
+  /** The text of its pack.yaml. */
+  source: string;
   /** Symbols that the pack's clauses share. */
   symbols: Map<string, SymbolSpec>;
   clauseFiles: string[];
@@ -36,9 +38,10 @@ export function packFolders(folder: string): string[] {
 
 export function readPack(folder: string, problems: Problems): Pack | undefined {
   const file = join(folder, PACK_FILE);
-  const pack = readDeclared('pack', readTextFile(file), file, 1, problems);
+  const source = readTextFile(file);
+  const pack = readDeclared('pack', source, file, 1, problems);
   if (!pack) return undefined;
-  return { ...pack, folder, symbols: nameSymbols(pack.symbols), clauseFiles: markdownFiles(folder) };
+  return { ...pack, folder, source, symbols: nameSymbols(pack.symbols), clauseFiles: markdownFiles(folder) };
 }
 
 export function readPacks(folders: readonly string[], problems: Problems): Pack[] {
@@ -51,9 +54,23 @@ export function enclosingPack(folder: string): string | undefined {
   return existsSync(join(folder, PACK_FILE)) ? folder : enclosingPack(join(folder, '..'));
 }
 
+/** What the path of each file in a folder starts with. */
+export function rootOf(folder: string): string {
+  return join(folder, PACK_FILE).slice(0, -PACK_FILE.length);
+}
+
 export function markdownFiles(folder: string): string[] {
-  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.md') && !/(?:^|[\\/])(?:README\.md$|\.|node_modules)/.test(name))
+  const root = rootOf(folder);
+  // Node's own recursive listing takes several times as long.
+  const under = (path: string): string[] =>
+    readdirSync(root + path || '.', { withFileTypes: true }).flatMap((entry) => {
+      const name = path + entry.name;
+      if (/^(?:README\.md$|\.|node_modules)/.test(entry.name)) return [];
+      const linked = entry.isSymbolicLink() && statSync(root + name, { throwIfNoEntry: false });
+      if ((linked || entry).isDirectory()) return under(name + sep);
+      return name.endsWith('.md') ? name : [];
+    });
+  return under('')
     .sort()
-    .map((name) => join(folder, name));
+    .map((name) => root + name);
 }

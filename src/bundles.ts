@@ -1,0 +1,53 @@
+// Built alone, as dist/bundles.cjs. The command and the library both load the program through it.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import type * as V8 from 'node:v8';
+import { Script } from 'node:vm';
+
+type Exports = Record<string, unknown>;
+type Body = (module: { exports: Exports }, require: (specifier: string) => unknown, url: string) => void;
+
+const loaded = new Map<string, Exports>();
+const installed = createRequire(__filename);
+
+/**
+ * Runs a bundle with the bytecode that the build stored for it, since compiling is much of a short run.
+ * V8 refuses the bytecode of another version, and then compiles the source.
+ */
+export function load(name: string): Exports {
+  const known = loaded.get(name);
+  if (known) return known;
+  const bytecode = fileOf(name, 'bytecode');
+  const script = compile(name, existsSync(bytecode) ? readFileSync(bytecode) : undefined);
+  const module = { exports: {} };
+  (script.runInThisContext() as Body)(module, required, pathToFileURL(__filename).href);
+  loaded.set(name, module.exports);
+  return module.exports;
+}
+
+/** For the build only. It stores the bytecode of every function, which V8 otherwise compiles when first called. */
+export function storeBytecode(name: string): void {
+  const { setFlagsFromString } = installed('node:v8') as typeof V8;
+  setFlagsFromString('--no-lazy');
+  const script = compile(name);
+  setFlagsFromString('--lazy');
+  writeFileSync(fileOf(name, 'bytecode'), script.createCachedData());
+}
+
+/** A bundle is all ASCII, and Latin-1 is the quickest way to read that. */
+function compile(name: string, cachedData?: Buffer): Script {
+  const filename = fileOf(name, 'js');
+  return new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+}
+
+/** A large package has a bundle of its own, which holds each of its modules by name. */
+function required(specifier: string): unknown {
+  const name = /^(?:@[^/]+\/)?([\w-]+)(?:\/|$)/.exec(specifier)?.[1];
+  return name && existsSync(fileOf(name, 'js')) ? load(name)[specifier] : installed(specifier);
+}
+
+function fileOf(name: string, ending: string): string {
+  return join(__dirname, 'bundles', `${name}.${ending}`);
+}
