@@ -8,24 +8,21 @@ export function testCriterion(
   alternatives: Comparison[],
   scope: Worksheet,
 ): Omit<CriterionResult, 'label' | 'block'> | undefined {
-  const comparisons = alternatives
-    .map((alternative) => testComparison(alternative, scope))
-    .filter((tested) => tested !== undefined);
-  if (comparisons.length < alternatives.length) return undefined;
+  const comparisons = alternatives.map((alternative) => testComparison(alternative, scope));
+  if (!comparisons.every((tested) => tested !== undefined)) return undefined;
   const met = comparisons.some((comparison) => comparison.met);
-  const ratios = comparisons
-    .map((comparison) => (comparison.met === met ? comparison.utilisation : null))
-    .filter((ratio) => ratio !== null);
-  return { met, utilisation: ratios.length > 0 ? Math.min(...ratios) : null, comparisons };
+  let utilisation: number | null = null;
+  for (const { met: alike, utilisation: ratio } of comparisons)
+    if (alike === met && ratio !== null) utilisation = Math.min(utilisation ?? ratio, ratio);
+  return { met, utilisation, comparisons };
 }
 
-function testComparison(
-  { first, rest: [limit] }: Comparison,
-  scope: Worksheet,
-): ComparisonResult | undefined {
+function testComparison({ first, rest }: Comparison, scope: Worksheet): ComparisonResult | undefined {
+  const limit = rest[0];
   if (!limit) return undefined;
   const { relation } = limit;
-  const [offered, required] = [evaluate(first, scope), evaluate(limit.operand, scope)];
+  const offered = evaluate(first, scope);
+  const required = evaluate(limit.operand, scope);
   const met = compare(offered, relation, required, scope);
   if (offered === undefined || required === undefined || met === undefined) return undefined;
   if (typeof offered === 'number' && typeof required === 'number') {
@@ -40,7 +37,7 @@ function testComparison(
       utilisation: utilisationOf(offered, relation, required),
     };
   }
-  const steps = (scope.rank?.(String(offered)) ?? 0) - (scope.rank?.(String(required)) ?? 0);
+  const steps = (scope.rank(String(offered)) ?? 0) - (scope.rank(String(required)) ?? 0);
   return {
     offered,
     relation,
@@ -54,7 +51,8 @@ function testComparison(
 /** Demand over capacity. A ratio says nothing where the capacity is not positive, or the values must be equal. */
 function utilisationOf(offered: number, relation: Relation, required: number): number | null {
   if (relation === '=' || relation === '!=') return null;
-  const [demand, capacity] = relation.startsWith('>') ? [required, offered] : [offered, required];
+  const demand = relation.startsWith('>') ? required : offered;
+  const capacity = relation.startsWith('>') ? offered : required;
   const ratio = Math.max(demand, 0) / capacity;
   return capacity > 0 && Number.isFinite(ratio) ? ratio : null;
 }

@@ -7,14 +7,16 @@ import { besideClause, type Clause } from '../library/clause.js';
 import type { Edition } from '../library/edition.js';
 import { lookUp } from '../library/table.js';
 import { messageOf } from '../system-error.js';
-import { objectOf } from './draft.js';
+import type { Plan, Slot } from './plan.js';
+import type { Values } from './values.js';
 
 /** What the printed formulas gave. */
 interface Worked {
   clause: Clause;
   edition: Edition;
-  values: ReadonlyMap<string, Value>;
-  peek(name: string): Value | undefined;
+  plan: Plan;
+  values: Values;
+  peek(slot: Slot): Value | undefined;
 }
 
 /** A clause's function and its printed formulas disagree, so neither can be trusted. */
@@ -29,11 +31,13 @@ const NOISE = 1e-10;
 export function crossCheck(worked: Worked): void {
   const { clause, edition, values } = worked;
   let results: Results | undefined;
-  for (const [name, printed] of values) {
-    if (!edition.definers.has(name)) continue;
+  for (const slot of values.found) {
+    const { name, definer } = slot;
+    if (!definer) continue;
+    const printed = values.at(slot);
     const computed = (results ??= callFunction(worked))[name];
     if (agree(printed, computed) || (printed === 0 && isResidue(computed, values))) continue;
-    const place = edition.parts.find(({ logic }) => logic === edition.definers.get(name))?.place;
+    const place = edition.parts.find(({ logic }) => logic === definer)?.place;
     const message = `${name} is ${String(printed)} as printed, but ${clause.calculation}() gives ${computed ?? 'nothing'}`;
     throw new MismatchError([
       {
@@ -47,11 +51,10 @@ export function crossCheck(worked: Worked): void {
 const rules = new WeakMap<Edition, Rule>();
 
 export function callFunction(worked: Worked): Results {
-  const { clause, edition } = worked;
-  const inputs: Record<string, Value | undefined> = {};
-  for (const { name } of edition.inputs) inputs[name] = worked.peek(name);
-  const rule = rules.get(edition) ?? ruleFor(clause, edition);
-  rules.set(edition, rule);
+  const { clause, edition, plan } = worked;
+  const inputs = plan.argumentOf(plan.inputs.map((slot) => worked.peek(slot)));
+  let rule = rules.get(edition);
+  if (!rule) rules.set(edition, (rule = ruleFor(clause, edition)));
   try {
     return clause.calculate?.(inputs, rule) ?? {};
   } catch (error) {
@@ -73,7 +76,7 @@ function ruleFor(clause: Clause, edition: Edition): Rule {
       if (!table) throw new Refusal(`this edition has no table "${id}".`);
       try {
         const read = (name: string): Value | undefined => (Number.isNaN(keys[name]) ? undefined : keys[name]);
-        return objectOf(lookUp(table, { read })?.values ?? new Map()) as Row;
+        return (lookUp(table, { read })?.values ?? {}) as Row;
       } catch (error) {
         // The printed formulas report this. If they do find a row, the missing values show as a mismatch.
         if (error instanceof OutOfRange) return {} as Row;
@@ -83,7 +86,7 @@ function ruleFor(clause: Clause, edition: Edition): Rule {
   };
 }
 
-function agree(printed: Value, computed: unknown): boolean {
+function agree(printed: Value | undefined, computed: unknown): boolean {
   if (typeof printed !== 'number' || typeof computed !== 'number') return printed === computed;
   return (
     Number.isFinite(computed) && (holds(printed, '=', computed) || Math.abs(printed - computed) <= NOISE)
@@ -91,14 +94,16 @@ function agree(printed: Value, computed: unknown): boolean {
 }
 
 /** The printed formula takes what is left of cancelling terms as zero. A function may go on to multiply it. */
-function isResidue(computed: unknown, values: ReadonlyMap<string, Value>): boolean {
-  const largest = Math.max(...[...values.values()].flat().map((value) => Math.abs(Number(value)) || 0));
+function isResidue(computed: unknown, values: Values): boolean {
+  const largest = Math.max(
+    ...values.found.flatMap((slot) => values.at(slot)).map((value) => Math.abs(Number(value)) || 0),
+  );
   return typeof computed === 'number' && Math.abs(computed) <= 1e-11 * largest;
 }
 
 function circumstances({ edition, values }: Worked): string {
   const inputs = edition.inputs.flatMap(({ name }) =>
-    values.has(name) ? `${name} = ${String(values.get(name))}` : [],
+    values.get(name) === undefined ? [] : `${name} = ${String(values.get(name))}`,
   );
   return `in the ${edition.record.id} edition, for ${inputs.join(', ')}`;
 }

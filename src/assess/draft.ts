@@ -1,19 +1,55 @@
-import type { Value } from '../formula/syntax.js';
-import type { Calculation, Origin } from '../record/result.js';
+import type { Calculation, Outcome } from '../record/result.js';
+import { Values } from './values.js';
 
 /** A calculation before it goes in the record. Most never do: they are one load case of a supplier. */
 export interface Draft extends Omit<Calculation, 'values' | 'origins'> {
-  values: ReadonlyMap<string, Value>;
-  origins: ReadonlyMap<string, Origin>;
+  values: Values;
 }
 
+const NOTHING = new Values(new Map());
+
+/** Every draft has every key, because objects of one shape are quicker to make and to read. */
+export function blankDraft(clause: string, edition: string | null, outcome: Outcome, reason?: string): Draft {
+  return {
+    clause,
+    edition,
+    outcome,
+    utilisation: null,
+    values: NOTHING,
+    steps: [],
+    criteria: [],
+    surveys: [],
+    warnings: [],
+    reason,
+    unmet: undefined,
+    missing: undefined,
+    sections: undefined,
+    case: undefined,
+    cases: undefined,
+  };
+}
+
+/** The order of the keys is part of the fingerprint. */
 export function finished(draft: Draft): Calculation {
-  return { ...draft, values: objectOf(draft.values), origins: objectOf(draft.origins) };
-}
-
-/** Several times quicker than Object.fromEntries. A symbol's name is always safe as a key. */
-export function objectOf<Item>(map: ReadonlyMap<string, Item>): Record<string, Item> {
-  const object: Record<string, Item> = {};
-  for (const [name, item] of map) object[name] = item;
-  return object;
+  const { clause, edition, outcome, utilisation, steps, criteria, surveys, warnings, reason } = draft;
+  const { values, origins } = draft.values.toRecords();
+  const calculation: Calculation = {
+    clause,
+    edition,
+    outcome,
+    utilisation,
+    values,
+    origins,
+    steps,
+    criteria,
+    surveys,
+    warnings,
+    reason,
+  };
+  if (draft.unmet !== undefined) calculation.unmet = draft.unmet;
+  if (draft.missing) calculation.missing = draft.missing;
+  if (draft.sections) calculation.sections = draft.sections;
+  if (draft.case) calculation.case = draft.case;
+  if (draft.cases) calculation.cases = draft.cases;
+  return calculation;
 }

@@ -30,8 +30,6 @@ export interface Leaf {
 
 /** The case that governs, with the outcome of every case beside it. */
 export function envelope(leaves: readonly Leaf[], symbols: readonly SymbolRecord[]): Draft {
-  const [first] = leaves;
-  if (first?.bindings.length === 0) return first.draft;
   const worst = OUTCOMES.find((outcome) => leaves.some(({ draft }) => draft.outcome === outcome));
   const candidates = leaves.filter(({ draft }) => draft.outcome === worst);
   const governing = mostSevere(

@@ -12,19 +12,14 @@ import { Worksheet } from './worksheet.js';
 
 /**
  * Holds each value that the designer gave in place of another clause's against that clause, where it can be
- * worked. `compared` names the clauses that could.
+ * worked. The sheet then relies on that clause too.
  */
-export function overrideWarnings(
-  sheet: Worksheet,
-  calculate: (clause: string) => Draft,
-): { warnings: string[]; compared: string[] } {
+export function overrideWarnings(sheet: Worksheet, calculate: (clause: string) => Draft): string[] {
   const warnings: string[] = [];
-  const compared: string[] = [];
-  for (const symbol of sheet.edition.inputs) {
+  for (const symbol of sheet.plan.linked) {
     const { link } = symbol;
-    if (!link) continue;
     const given = sheet.values.get(symbol.name);
-    if (symbol.list || given === undefined || !isGiven(sheet.origins.get(symbol.name))) continue;
+    if (!link || given === undefined || !isGiven(sheet.values.originOf(symbol.name))) continue;
     const { outcome, values } = calculate(link.clause);
     const computed = values.get(link.name);
     if (
@@ -34,26 +29,26 @@ export function overrideWarnings(
       outcome === 'not-applicable'
     )
       continue;
-    compared.push(link.clause);
+    sheet.rely(link.clause);
     const complaint = objection(symbol, given, computed);
     if (complaint) warnings.push(`The given ${symbol.name}, ${complaint} that ${link.clause} gives.`);
   }
-  return { warnings, compared };
+  return warnings;
 }
 
 /** Holds each section property that the designer gave against the member's profile, where it has one. */
-export function profileWarnings({ clause, edition, inputs, values, origins }: Worksheet): string[] {
-  if (!inputs.given(PROFILE)) return [];
-  return edition.inputs.flatMap((symbol) => {
+export function profileWarnings({ clause, edition, plan, inputs, values }: Worksheet): string[] {
+  if (plan.ofSection.length === 0 || !inputs.given(PROFILE)) return [];
+  return plan.ofSection.flatMap((symbol) => {
     const { name, section } = symbol;
     const given = values.get(name);
-    if (!section || given === undefined || !isGiven(origins.get(name))) return [];
+    if (!section || given === undefined || !isGiven(values.originOf(name))) return [];
     const unchecked = `The given ${name} was not held against the profile`;
     try {
       // A sheet of its own, so that what it reads and misses leaves the result alone.
-      const offer = offerOf(symbol, section, inputs, new Worksheet(clause, edition, inputs).read);
+      const offer = offerOf(symbol, section, inputs, new Worksheet(clause, edition, inputs));
       if ('remark' in offer) return `${unchecked}: ${offer.remark.replace(/^or /, 'that needs ')}.`;
-      const complaint = objection({ onerous: 'lower', ...symbol }, given, offer.value);
+      const complaint = objection({ ...symbol, onerous: symbol.onerous ?? 'lower' }, given, offer.value);
       return complaint ? `The given ${name}, ${complaint} that ${offer.section.profile} gives.` : [];
     } catch (error) {
       if (error instanceof OutOfRange) return `${unchecked}. ${error.message}`;
@@ -63,9 +58,9 @@ export function profileWarnings({ clause, edition, inputs, values, origins }: Wo
 }
 
 /** A design that names a load case is checked for that one alone, which must not pass unremarked. */
-export function narrowedCases({ edition, values, origins }: Worksheet): string[] {
-  return edition.inputs
-    .filter(({ each, name }) => each && isGiven(origins.get(name)))
+export function narrowedCases({ plan, values }: Worksheet): string[] {
+  return plan.ofCase
+    .filter(({ name }) => isGiven(values.originOf(name)))
     .map(
       ({ name }) =>
         `Only the given ${name}, ${String(values.get(name))}, was worked. Leave it out to work every one.`,

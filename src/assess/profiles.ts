@@ -1,4 +1,4 @@
-import { OutOfRange } from '../formula/evaluate.js';
+import { OutOfRange, type Scope } from '../formula/evaluate.js';
 import { Refusal } from '../input/problems.js';
 import { PLATE, PROFILE, treatmentNames } from '../library/section-inputs.js';
 import { brokenBound, type SymbolSpec } from '../library/symbol.js';
@@ -12,13 +12,8 @@ export type Offer =
   | { value: number; section: SectionRecord; origin: Omit<Extract<Origin, { kind: 'profile' }>, 'section'> }
   | { remark: string; upstream: string[] };
 
-/** What the member's profile gives for an input, or what it lacks. `read` gives the clause's other symbols. */
-export function offerOf(
-  symbol: SymbolSpec,
-  property: SectionProperty,
-  inputs: Inputs,
-  read: (name: string) => unknown,
-): Offer {
+/** What the member's profile gives for an input, or what it lacks. `scope` gives the clause's other symbols. */
+export function offerOf(symbol: SymbolSpec, property: SectionProperty, inputs: Inputs, scope: Scope): Offer {
   const { plate: needsPlate, means } = SECTION_PROPERTIES[property];
   const [named, attached] = [inputs.given(PROFILE), needsPlate ? inputs.given(PLATE) : undefined];
   if (!named || !isGiven(named.origin))
@@ -28,11 +23,11 @@ export function offerOf(
     return { remark: `${profile.name} is not a shape whose ${means} this clause can take`, upstream: [] };
   if (needsPlate && !attached)
     return { remark: `or plate, the plating that ${profile.name} stands on`, upstream: [PLATE.name] };
-  const lacking = treatmentNames(symbol).filter((name) => read(name) === undefined);
+  const lacking = treatmentNames(symbol).filter((name) => scope.read(name) === undefined);
   if (lacking.length > 0)
     return { remark: `or ${lacking.join(', ')}, to work it from the profile`, upstream: [] };
 
-  const lengthOf = (name?: string): number | undefined => (name ? Number(read(name)) : undefined);
+  const lengthOf = (name?: string): number | undefined => (name ? Number(scope.read(name)) : undefined);
   const loss = lengthOf(symbol.deduct) ?? 0;
   const treatment: Treatment = {
     deduction: { profile: loss, plate: lengthOf(symbol.deduct_plate) ?? loss },

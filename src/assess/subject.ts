@@ -8,10 +8,10 @@ import type { SymbolSpec } from '../library/symbol.js';
 import type { Dates } from '../record/record.js';
 import type { Calculation } from '../record/result.js';
 import { editionInForce } from './choose-edition.js';
-import { finished, type Draft } from './draft.js';
+import { blankDraft, finished, type Draft } from './draft.js';
 import { envelope, NeedsCase, type Binding, type Leaf } from './load-cases.js';
 import { narrowedCases, overrideWarnings, profileWarnings } from './overrides.js';
-import { blankDraft, work } from './work.js';
+import { work } from './work.js';
 import { Worksheet, type Inputs } from './worksheet.js';
 
 export interface Setting {
@@ -35,7 +35,7 @@ export interface Identity {
 interface Worked {
   draft: Draft;
   /** The clauses whose results it used. */
-  relied: ReadonlySet<string>;
+  relied: Iterable<string>;
 }
 
 /** A clause that asked for a load case, and how it went with each choice so far. */
@@ -43,6 +43,8 @@ interface Fork {
   needs: NeedsCase;
   choices: Map<string, Worked | Fork>;
 }
+
+const NO_BINDINGS: readonly Binding[] = [];
 
 /** One member, or the ship itself. Each clause is worked once for it, however many others need it. */
 export class Subject {
@@ -87,7 +89,8 @@ export class Subject {
     });
   }
 
-  private draft(id: string): Draft {
+  /** The same again, before it is made ready for the record. */
+  draft(id: string): Draft {
     return this.ownerOf(id).overCases(id).draft;
   }
 
@@ -105,6 +108,8 @@ export class Subject {
   }
 
   private overCases(id: string): Worked {
+    const plain = this.inCase(id, NO_BINDINGS);
+    if (!(plain instanceof NeedsCase)) return plain;
     const leaves: Leaf[] = [];
     const relied = new Set<string>();
     const explore = (bindings: Binding[]): void => {
@@ -127,7 +132,8 @@ export class Subject {
     const own = this.ownerOf(id);
     const owner = own.identity.standIn?.(id) ?? own;
     const needed: Binding[] = [];
-    let [known, key] = [owner.worked, id];
+    let known = owner.worked;
+    let key = id;
     for (;;) {
       let worked = known.get(key);
       if (!worked) known.set(key, (worked = owner.attempt(this.setting.library.clause(id), needed)));
@@ -161,7 +167,7 @@ export class Subject {
     const { edition, reason } = editionInForce(clause, dates);
     const skip = (why: string): Worked => ({
       draft: blankDraft(clause.id, edition?.record.id ?? null, 'not-applicable', why),
-      relied: new Set(),
+      relied: [],
     });
     if (!edition) return skip(`Not yet in force. ${reason}`);
     if (edition.record.deleted) return skip(`Not in force. ${reason}`);
@@ -171,18 +177,13 @@ export class Subject {
     try {
       const sheet = new Worksheet(clause, edition, this.inputsIn(clause, bindings));
       const draft = work(sheet);
-      if (sheet.sections) draft.sections = sheet.sections;
-      const { warnings, compared } = overrideWarnings(sheet, (id) => {
+      const overridden = overrideWarnings(sheet, (id) => {
         const subject = this.blankIfUnfed(id);
         const worked = subject.inCase(id, bindings);
         return worked instanceof NeedsCase ? subject.draft(id) : worked.draft;
       });
-      draft.warnings.push(
-        ...warnings,
-        ...profileWarnings(sheet),
-        ...(this.identity.kind ? narrowedCases(sheet) : []),
-      );
-      for (const id of compared) sheet.relied.add(id);
+      draft.warnings.push(...overridden, ...profileWarnings(sheet));
+      if (this.identity.kind) draft.warnings.push(...narrowedCases(sheet));
       return { draft, relied: sheet.relied };
     } catch (error) {
       if (error instanceof NeedsCase) return { needs: error, choices: new Map() };

@@ -2,41 +2,22 @@ import { decide, OutOfRange } from '../formula/evaluate.js';
 import { FormulaError } from '../formula/scanner.js';
 import type { Condition } from '../formula/syntax.js';
 import { fileError, Refusal } from '../input/problems.js';
-import { QUOTED_VALUE, type Logic } from '../library/part.js';
+import { QUOTED_VALUE } from '../library/part.js';
 import { rounded } from '../record/digits.js';
 import type { Outcome } from '../record/result.js';
 import { withUnit } from '../record/wording.js';
 import { testCriterion } from './criterion.js';
 import { crossCheck } from './cross-check.js';
-import type { Draft } from './draft.js';
+import { blankDraft, type Draft } from './draft.js';
+import type { Limit } from './plan.js';
 import type { Worksheet } from './worksheet.js';
-
-type Limit = Extract<Logic, { type: 'applies' | 'range' }>;
-
-const NOTHING: ReadonlyMap<string, never> = new Map<string, never>();
-
-export function blankDraft(clause: string, edition: string | null, outcome: Outcome, reason?: string): Draft {
-  return {
-    clause,
-    edition,
-    outcome,
-    utilisation: null,
-    values: NOTHING,
-    origins: NOTHING,
-    steps: [],
-    criteria: [],
-    surveys: [],
-    warnings: [],
-    reason,
-  };
-}
 
 /** Works one edition of a clause, and holds its printed formulas against its function. */
 export function work(sheet: Worksheet): Draft {
   const { clause, edition } = sheet;
   const draft = blankDraft(clause.id, edition.record.id, 'computed');
   try {
-    Object.assign(draft, judge(sheet, draft));
+    judge(sheet, draft);
   } catch (error) {
     if (error instanceof FormulaError || error instanceof Refusal)
       throw fileError(clause.file, error.message);
@@ -47,98 +28,101 @@ export function work(sheet: Worksheet): Draft {
   crossCheck(sheet);
   addWarnings(sheet, draft.warnings);
   draft.values = sheet.values;
-  draft.origins = sheet.origins;
   draft.steps = sheet.steps;
+  draft.sections = sheet.sections;
   return draft;
 }
 
-function judge(sheet: Worksheet, draft: Draft): Partial<Draft> {
-  const outside = unmet(sheet, 'applies');
-  if (outside) return { outcome: 'not-applicable', reason: outside.otherwise, unmet: outside.tex };
-  const applies = sheet.missing.size === 0;
-  const beyond = unmet(sheet, 'range');
-  if (beyond) return { outcome: 'out-of-range', reason: beyond.otherwise, unmet: beyond.tex };
+function judge(sheet: Worksheet, draft: Draft): void {
+  const outside = unmet(sheet, sheet.plan.applies);
+  if (outside) return conclude(draft, 'not-applicable', outside.otherwise, outside.tex);
+  const applies = sheet.missing.length === 0;
+  const beyond = unmet(sheet, sheet.plan.ranges);
+  if (beyond) return conclude(draft, 'out-of-range', beyond.otherwise, beyond.tex);
 
-  sheet.edition.results.forEach((name) => sheet.read(name));
+  for (const name of sheet.edition.results) sheet.read(name);
   testParts(sheet, draft);
-  const { criteria, surveys } = draft;
-  if (sheet.missing.size > 0) return incomplete(sheet, applies ? criteria : []);
+  if (sheet.missing.length > 0) return leaveIncomplete(sheet, draft, applies);
 
+  const { criteria, surveys } = draft;
   if (criteria.length === 0) {
-    if (surveys.length > 0) return { outcome: 'survey' };
-    if (sheet.steps.length > 0) return { outcome: 'computed' };
-    return { outcome: 'not-applicable', reason: 'No requirement of the clause concerns this member.' };
+    if (surveys.length > 0) return conclude(draft, 'survey');
+    if (sheet.steps.length > 0) return conclude(draft, 'computed');
+    return conclude(draft, 'not-applicable', 'No requirement of the clause concerns this member.');
   }
-  const failed = criteria.filter(({ met }) => !met);
+  const passed = criteria.every(({ met }) => met);
+  conclude(draft, passed ? 'pass' : 'fail');
   // A failure that has no ratio must not show the ratio of a criterion that was met.
-  const ratios = (failed.length > 0 ? failed : criteria)
-    .map(({ utilisation }) => utilisation)
-    .filter((ratio) => ratio !== null);
-  return {
-    outcome: failed.length > 0 ? 'fail' : 'pass',
-    utilisation: ratios.length > 0 ? Math.max(...ratios) : null,
-  };
+  for (const { met, utilisation } of criteria)
+    if (met === passed && utilisation !== null)
+      draft.utilisation = Math.max(draft.utilisation ?? utilisation, utilisation);
 }
 
-function unmet(sheet: Worksheet, type: Limit['type']): Limit | undefined {
-  for (const { logic } of sheet.edition.parts) {
-    if (logic.type === type && sheet.sparingOptional(() => decide(logic.condition, sheet)).answer === false)
-      return logic;
+function conclude(draft: Draft, outcome: Outcome, reason?: string, condition?: string): void {
+  draft.outcome = outcome;
+  draft.reason = reason;
+  draft.unmet = condition;
+}
+
+function unmet(sheet: Worksheet, limits: readonly Limit[]): Limit | undefined {
+  for (const limit of limits) {
+    const before = sheet.missing.length;
+    const met = decide(limit.condition, sheet);
+    sheet.spareOptional(before);
+    if (met === false) return limit;
   }
   return undefined;
 }
 
 function testParts(sheet: Worksheet, draft: Draft): void {
-  const holds = (when?: Condition): boolean | undefined => !when || decide(when, sheet);
-  let block = -1;
-  for (const { logic } of sheet.edition.parts) {
-    block += 1;
-    // A survey item stays unless it is known not to apply.
-    if (logic.type === 'survey' && sheet.sparingOptional(() => holds(logic.when)).answer !== false)
-      draft.surveys.push(block);
-    if (logic.type !== 'require') continue;
-    const { answer, spared } = sheet.sparingOptional(
-      () => holds(logic.when) && testCriterion(logic.alternatives, sheet),
-    );
-    if (answer) draft.criteria.push({ label: logic.label, block, ...answer });
-    else if (answer === undefined && spared.length > 0) {
+  for (const { logic, block } of sheet.plan.tests) {
+    const before = sheet.missing.length;
+    const concerned = !logic.when || decide(logic.when, sheet);
+    const answer = logic.type === 'require' && concerned && testCriterion(logic.alternatives, sheet);
+    const spared = sheet.spareOptional(before);
+    if (logic.type === 'survey') {
+      // A survey item stays unless it is known not to apply.
+      if (concerned !== false) draft.surveys.push(block);
+    } else if (answer) {
+      const { met, utilisation, comparisons } = answer;
+      draft.criteria.push({ label: logic.label, block, met, utilisation, comparisons });
+    } else if (answer === undefined && spared.length > 0) {
       draft.warnings.push(`"${logic.label}" was not checked, because ${spared.join(', ')} was not given.`);
     }
   }
 }
 
-function incomplete(sheet: Worksheet, criteria: Draft['criteria']): Partial<Draft> {
-  const entries = [...sheet.missing];
-  const named = entries.map(([name, { remark }]) => {
-    const of = sheet.clause.symbols.get(name)?.of;
+/** Criteria count only where the clause is known to apply. */
+function leaveIncomplete({ missing, clause }: Worksheet, draft: Draft, applies: boolean): void {
+  if (!applies) draft.criteria = [];
+  const named = missing.map(({ name, remark }) => {
+    const of = clause.symbols.get(name)?.of;
     const owner = of === 'member' ? '' : `the ${of}'s `;
     return `${owner}${name}${remark ? ` (${remark})` : ''}`;
   });
-  const failed = criteria.filter(({ met }) => !met).map(({ label }) => ` "${label}" is not met in any case.`);
-  return {
-    outcome: 'incomplete',
-    reason: `Missing input: ${named.join('; ')}.${failed.join('')}`,
-    missing: [...new Set(entries.flatMap(([name, { upstream }]) => [name, ...upstream]))],
-    criteria,
-  };
+  const failed = draft.criteria
+    .filter(({ met }) => !met)
+    .map(({ label }) => ` "${label}" is not met in any case.`);
+  conclude(draft, 'incomplete', `Missing input: ${named.join('; ')}.${failed.join('')}`);
+  draft.missing = [...new Set(missing.flatMap(({ name, upstream }) => [name, ...upstream]))];
 }
 
 function addWarnings(sheet: Worksheet, warnings: string[]): void {
-  for (const { logic } of sheet.edition.parts) {
-    if (logic.type !== 'warning' || !mayHold(logic.when, sheet)) continue;
+  for (const { when, message } of sheet.plan.warnings) {
+    if (!mayHold(when, sheet)) continue;
     const quote = (_: string, name: string): string => {
-      const value = sheet.peek(name);
+      const value = sheet.known().read(name);
       return typeof value === 'number'
         ? withUnit(rounded(value), sheet.clause.symbols.get(name)?.unit)
         : String(value ?? '(not worked)');
     };
-    warnings.push(logic.message.replace(QUOTED_VALUE, quote));
+    warnings.push(message.replace(QUOTED_VALUE, quote));
   }
 }
 
 function mayHold(when: Condition | undefined, sheet: Worksheet): boolean {
   try {
-    return !when || !!decide(when, { read: sheet.peek, rank: sheet.rank });
+    return !when || !!decide(when, sheet.known());
   } catch (error) {
     if (error instanceof OutOfRange) return true;
     throw error;

@@ -4,14 +4,16 @@ import type { Cases, Expression, Extreme, Scalar, Value } from '../formula/synta
 import type { Clause } from '../library/clause.js';
 import type { Definer, Edition } from '../library/edition.js';
 import { PROFILE } from '../library/section-inputs.js';
-import { brokenBound, type SymbolSpec } from '../library/symbol.js';
+import { brokenBound, type Link, type SymbolSpec } from '../library/symbol.js';
 import { lookUp, type Table } from '../library/table.js';
 import type { Origin, Step } from '../record/result.js';
 import type { SectionProperty, SectionRecord, Size } from '../record/section.js';
 import { callFunction } from './cross-check.js';
 import type { Draft } from './draft.js';
 import { needsCase } from './load-cases.js';
+import { planOf, type Plan, type Slot } from './plan.js';
 import { offerOf } from './profiles.js';
+import { Values } from './values.js';
 
 /** Where a clause's inputs come from. */
 export interface Inputs {
@@ -29,138 +31,175 @@ export interface Inputs {
 /** Hears each choice that a formula or a table makes. */
 export type Observer = (site: Cases | Extreme | Table, choice: number) => void;
 
+const ORIGINS = {
+  default: { kind: 'default' },
+  formula: { kind: 'formula' },
+  table: { kind: 'table' },
+  procedure: { kind: 'procedure' },
+} as const;
+
+/** An input that could not be had, with a remark where another clause should have supplied it. */
+interface Missing {
+  name: string;
+  remark?: string;
+  upstream: string[];
+}
+
 /** Works a clause's printed formulas on demand, so that only the branch taken needs its inputs. */
 export class Worksheet implements Scope {
-  readonly values = new Map<string, Value>();
-  readonly origins = new Map<string, Origin>();
+  readonly plan: Plan;
+  readonly values: Values;
   readonly steps: Step[] = [];
-  sections?: SectionRecord[];
-  /** Each input that could not be had, with a remark where another clause should have supplied it. */
-  readonly missing = new Map<string, { remark?: string; upstream: string[] }>();
+  sections: SectionRecord[] | undefined = undefined;
+  readonly missing: Missing[] = [];
   /** The clauses that supplied a value, or were out of range. */
-  readonly relied = new Set<string>();
-  private unknown?: Set<string>;
-  private choices?: Map<Expression, { choice: number; options?: number[] }>;
+  readonly relied: string[] = [];
+  private unknown: Set<Slot> | undefined = undefined;
+  private readonly choices: { node: Expression; choice: number; options?: number[] }[] = [];
 
   constructor(
     readonly clause: Clause,
     readonly edition: Edition,
     readonly inputs: Inputs,
     private readonly observer?: Observer,
-  ) {}
+  ) {
+    this.plan = planOf(clause, edition);
+    this.values = new Values(this.plan.slots);
+  }
 
-  readonly read = (name: string): Value | undefined => {
-    const known = this.values.get(name);
-    if (known !== undefined || this.unknown?.has(name)) return known;
-    const definer = this.edition.definers.get(name);
-    const symbol = definer ? undefined : this.clause.symbols.get(name);
-    if (definer) this.work(name, definer);
-    else if (symbol) this.fetch(symbol);
-    const value = this.values.get(name);
-    if (value === undefined) (this.unknown ??= new Set()).add(name);
+  read(name: string): Value | undefined {
+    const slot = this.plan.slots.get(name);
+    if (!slot) return undefined;
+    const known = this.values.at(slot);
+    if (known !== undefined || this.unknown?.has(slot)) return known;
+    if (slot.definer) this.work(slot, slot.definer);
+    else this.fetch(slot);
+    const value = this.values.at(slot);
+    if (value === undefined) (this.unknown ??= new Set()).add(slot);
     return value;
-  };
+  }
 
-  /** Asks a question without counting the optional inputs that it lacks as missing. */
-  sparingOptional<Answer>(ask: () => Answer): { answer: Answer; spared: string[] } {
-    const before = this.missing.size;
-    const answer = ask();
-    if (this.missing.size === before) return { answer, spared: [] };
-    const spared = [...this.missing.keys()]
-      .slice(before)
-      .filter((name) => this.clause.optional.includes(name));
-    for (const name of spared) this.missing.delete(name);
+  /** Stops counting as missing the optional inputs that were missed after the first `before`, and names them. */
+  spareOptional(before: number): string[] {
+    if (this.missing.length === before) return [];
+    const since = this.missing.splice(before);
+    const isOptional = ({ name }: Missing): boolean => this.clause.optional.includes(name);
+    this.missing.push(...since.filter((input) => !isOptional(input)));
+    const spared = since.filter(isOptional).map(({ name }) => name);
     if (spared.length > 0) this.unknown?.clear();
-    return { answer, spared };
+    return spared;
   }
 
   /** What is known already, or simply given. It works nothing, and misses nothing. */
-  readonly peek = (name: string): Value | undefined => {
-    const symbol = this.edition.definers.has(name) ? undefined : this.clause.symbols.get(name);
-    return this.values.get(name) ?? (symbol && this.inputs.given(symbol)?.value);
-  };
+  peek(slot: Slot | undefined): Value | undefined {
+    return (
+      slot && (this.values.at(slot) ?? (slot.definer ? undefined : this.inputs.given(slot.symbol)?.value))
+    );
+  }
 
-  readonly rank = (text: string): number | undefined => {
+  /** The same, for a formula to read from. */
+  known(): Scope {
+    return { read: (name) => this.peek(this.plan.slots.get(name)), rank: (text) => this.rank(text) };
+  }
+
+  rank(text: string): number | undefined {
     const rank = this.clause.ranking.findIndex((level) => level.includes(text));
     return rank < 0 ? undefined : rank;
-  };
-
-  readonly chose = (node: Cases | Extreme, choice: number, options?: number[]): void => {
-    (this.choices ??= new Map()).set(node, { choice, options });
-    this.observer?.(node, choice);
-  };
-
-  private set(name: string, value: Value | undefined, origin: Origin): void {
-    if (value === undefined) return;
-    this.values.set(name, value);
-    this.origins.set(name, origin);
   }
 
-  private fetch(symbol: SymbolSpec): void {
+  chose(node: Cases | Extreme, choice: number, options?: number[]): void {
+    this.choices.push({ node, choice, options });
+    this.observer?.(node, choice);
+  }
+
+  /** Readies the sheet to be worked again, with all but these values kept. */
+  forget(slots: readonly Slot[]): void {
+    this.values.forget(slots);
+    this.steps.length = this.choices.length = 0;
+  }
+
+  rely(clause: string): void {
+    if (!this.relied.includes(clause)) this.relied.push(clause);
+  }
+
+  private miss(name: string, remark?: string, upstream: string[] = []): void {
+    const earlier = this.missing.findIndex((input) => input.name === name);
+    this.missing[earlier < 0 ? this.missing.length : earlier] = { name, remark, upstream };
+  }
+
+  private fetch(slot: Slot): void {
+    const { symbol } = slot;
     const given = this.inputs.given(symbol);
-    const { link } = symbol;
-    if (given) return this.set(symbol.name, given.value, given.origin);
+    if (given) return this.values.set(slot, given.value, given.origin);
     if (symbol.each) throw needsCase(symbol);
-    if (link && this.takeFrom(symbol, link.clause, link.name)) return;
+    const { link, gather } = symbol;
+    if (link && (gather ? this.gatherFrom(slot, link, gather) : this.takeFrom(slot, link))) return;
     const fallback = this.clause.defaults.get(symbol.name);
     if (symbol.section && (!fallback || this.inputs.given(PROFILE)))
-      return this.takeFromProfile(symbol, symbol.section);
-    if (!this.inputs.hasOwner(symbol))
-      this.missing.set(symbol.name, { remark: `name the ${symbol.of} under part_of`, upstream: [] });
-    else if (fallback) this.set(symbol.name, evaluate(fallback, this), { kind: 'default' });
-    else this.missing.set(symbol.name, { remark: link && `${link.clause} gives none here`, upstream: [] });
+      return this.takeFromProfile(slot, symbol.section);
+    if (!this.inputs.hasOwner(symbol)) this.miss(symbol.name, `name the ${symbol.of} under part_of`);
+    else if (fallback) this.values.set(slot, evaluate(fallback, this), ORIGINS.default);
+    else this.miss(symbol.name, link && `${link.clause} gives none here`);
   }
 
-  private takeFromProfile(symbol: SymbolSpec, property: SectionProperty): void {
-    const offer = offerOf(symbol, property, this.inputs, this.read);
-    if ('remark' in offer) return void this.missing.set(symbol.name, offer);
+  private takeFromProfile(slot: Slot, property: SectionProperty): void {
+    const offer = offerOf(slot.symbol, property, this.inputs, this);
+    if ('remark' in offer) return this.miss(slot.name, offer.remark, offer.upstream);
     const sections = (this.sections ??= []);
     const known = sections.findIndex((section) => isDeepStrictEqual(section, offer.section));
     const section = known < 0 ? sections.push(offer.section) - 1 : known;
-    this.set(symbol.name, offer.value, { ...offer.origin, section });
+    this.values.set(slot, offer.value, { ...offer.origin, section });
   }
 
   /** False where the supplier does not apply, and so has nothing to say. */
-  private takeFrom(symbol: SymbolSpec, clause: string, name: string): boolean {
-    const sources = symbol.gather
-      ? this.inputs.gathered(clause, symbol.gather).filter(applies)
-      : [this.inputs.supplier(clause)];
-    if (!sources.some(applies)) return false;
-    if (sources.some(({ missing }) => missing)) {
-      const upstream = [...new Set(sources.flatMap(({ missing = [] }) => missing))];
-      this.missing.set(symbol.name, {
-        remark: `or ${upstream.join(', ')}, for ${clause} to work it out`,
-        upstream,
-      });
-      return true;
-    }
-    if (!symbol.gather) this.relied.add(clause);
-    const values: Value[] = [];
+  private takeFrom(slot: Slot, link: Link): boolean {
+    const source = this.inputs.supplier(link.clause);
+    if (!applies(source)) return false;
+    if (source.missing) return this.missUpstream(slot, link, source.missing);
+    this.rely(link.clause);
+    const value = supplied(source, slot.symbol, link);
+    this.values.set(slot, value, { kind: 'clause', clause: link.clause });
+    return value !== undefined;
+  }
+
+  /** The same, for a list with an entry for each member of a kind. */
+  private gatherFrom(slot: Slot, link: Link, kind: string): boolean {
+    const sources = this.inputs.gathered(link.clause, kind).filter(applies);
+    if (sources.length === 0) return false;
+    if (sources.some(({ missing }) => missing))
+      return this.missUpstream(
+        slot,
+        link,
+        sources.flatMap(({ missing = [] }) => missing),
+      );
+    const values: number[] = [];
     for (const source of sources) {
-      if (source.outcome === 'out-of-range')
-        throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${source.reason}`);
-      const value = source.values.get(name);
+      const value = supplied(source, slot.symbol, link);
       if (value === undefined) return false;
-      const bound = typeof value === 'number' && brokenBound(symbol, value);
-      if (bound) throw new OutOfRange(`${symbol.name}, from ${clause}, must be ${bound}`);
-      values.push(value);
+      values.push(Number(value));
     }
-    this.set(symbol.name, symbol.gather ? values.map(Number) : values[0], { kind: 'clause', clause });
+    this.values.set(slot, values, { kind: 'clause', clause: link.clause });
     return true;
   }
 
-  private work(name: string, definer: Definer): void {
-    const step: Step = { symbol: name };
+  private missUpstream({ name }: Slot, { clause }: Link, lacking: string[]): true {
+    const upstream = [...new Set(lacking)];
+    this.miss(name, `or ${upstream.join(', ')}, for ${clause} to work it out`, upstream);
+    return true;
+  }
+
+  private work(slot: Slot, definer: Definer): void {
+    const step: Step = { symbol: slot.name, branch: undefined, options: undefined, lookup: undefined };
     const value = this.valueOf(definer, step);
     if (value === undefined) return;
-    this.set(name, value, { kind: definer.type });
+    this.values.set(slot, value, ORIGINS[definer.type]);
     this.steps.push(step);
   }
 
   private valueOf(definer: Definer, step: Step): Scalar | undefined {
     if (definer.type === 'formula') return this.formula(definer.expression, step);
     if (definer.type === 'procedure') {
-      if (definer.uses.map(this.read).includes(undefined)) return undefined;
+      if (definer.uses.map((name) => this.read(name)).includes(undefined)) return undefined;
       const value = callFunction(this)[step.symbol];
       if (typeof value === 'string' || Number.isFinite(value)) return value;
       throw new OutOfRange(`the procedure gives no value for ${step.symbol}`);
@@ -168,22 +207,36 @@ export class Worksheet implements Scope {
     const found = lookUp(definer.table, this);
     step.lookup = found?.lookup;
     for (const row of found?.lookup.rows ?? []) this.observer?.(definer.table, row);
-    return found?.values.get(step.symbol);
+    return found?.values[step.symbol];
   }
 
   private formula(expression: Expression, step: Step): Scalar | undefined {
     try {
       const value = evaluate(expression, this);
-      const branch = expression.type === 'cases' ? this.choices?.get(expression)?.choice : undefined;
+      const branch = expression.type === 'cases' ? this.choiceAt(expression)?.choice : undefined;
       const governing = expression.type === 'cases' ? expression.branches[branch ?? -1]?.value : expression;
       step.branch = branch;
-      step.options = governing && this.choices?.get(governing)?.options;
+      step.options = governing && this.choiceAt(governing)?.options;
       return value;
     } catch (error) {
       if (error instanceof OutOfRange) error.symbol ??= step.symbol;
       throw error;
     }
   }
+
+  private choiceAt(site: Expression): { choice: number; options?: number[] } | undefined {
+    if (site.type !== 'cases' && site.type !== 'extreme') return undefined;
+    return this.choices.findLast(({ node }) => node === site);
+  }
+}
+
+function supplied(source: Draft, symbol: SymbolSpec, { clause, name }: Link): Value | undefined {
+  if (source.outcome === 'out-of-range')
+    throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${source.reason}`);
+  const value = source.values.get(name);
+  const bound = typeof value === 'number' && brokenBound(symbol, value);
+  if (bound) throw new OutOfRange(`${symbol.name}, from ${clause}, must be ${bound}`);
+  return value;
 }
 
 function applies({ outcome }: Draft): boolean {

@@ -13,7 +13,11 @@ export function readCsv(text: string, file: string): Grid {
   if (lines.length > LIMITS.rows + 1) throw fileError(file, tooMany('rows', LIMITS.rows));
   const delimiter = delimiterOf(lines);
   checkWidth(lines, delimiter, file);
-  const rows = parseRows(text, delimiter, file).flatMap((texts, index): Row | [] => {
+  // Without quotation marks a line is a row, and splitting it is several times quicker than parsing.
+  const records = text.includes('"')
+    ? parseRows(text, delimiter, file)
+    : lines.map((line) => line.split(delimiter));
+  const rows = records.flatMap((texts, index): Row | [] => {
     if (texts.some(({ length }) => length > LIMITS.valueLength))
       throw fileError(file, tooMany('characters in a cell', LIMITS.valueLength), index + 1);
     const cells = texts.map((cell, at) => cellOf(cell, index + 1, at + 1));
@@ -39,7 +43,8 @@ function delimiterOf(lines: readonly string[]): string {
 function checkWidth(lines: readonly string[], delimiter: string, file: string): void {
   let cells = 0;
   for (const [index, line] of lines.entries()) {
-    const width = line.split(delimiter, LIMITS.columns + 1).length;
+    let width = 1;
+    for (let at = line.indexOf(delimiter); at >= 0; at = line.indexOf(delimiter, at + 1)) width += 1;
     if (width > LIMITS.columns) throw fileError(file, tooMany('columns', LIMITS.columns), index + 1);
     cells += width;
     if (cells > LIMITS.cells) throw fileError(file, tooMany('cells', LIMITS.cells));
@@ -48,7 +53,8 @@ function checkWidth(lines: readonly string[], delimiter: string, file: string): 
 
 function cellOf(written: string, row: number, column: number): Cell | undefined {
   // ="007" is how some programs keep a value as text.
-  const text = written.trim().replace(/^="(.*)"$/, '$1');
+  const trimmed = written.trim();
+  const text = trimmed.startsWith('=') ? trimmed.replace(/^="(.*)"$/, '$1') : trimmed;
   return text === ''
     ? undefined
     : { row, column, type: SPREADSHEET_ERROR.test(text) ? 'error' : 'text', text };

@@ -17,7 +17,9 @@ export function decimalMarks(
     const marks = new Set<Mark | undefined>();
     for (const { cells } of rows) {
       const cell = cells[index];
-      if (cell?.type === 'text') for (const text of cell.text.split(';')) marks.add(provenMark(text));
+      if (cell?.type !== 'text') continue;
+      if (cell.text.includes(';')) for (const text of cell.text.split(';')) marks.add(provenMark(text));
+      else marks.add(provenMark(cell.text));
     }
     proven.set(index, new Set([...marks].filter((mark) => mark !== undefined)));
   }

@@ -41,5 +41,7 @@ export interface Design {
 }
 
 export function valuesOf(inputs: Givens): Record<string, Value> {
-  return Object.fromEntries([...inputs].map(([name, { value }]) => [name, value]));
+  const values: Record<string, Value> = {};
+  inputs.forEach(({ value }, name) => (values[name] = value));
+  return values;
 }

@@ -49,7 +49,10 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, conte
   const byKind = new Map(
     [...kinds].flatMap((kind) => (kind ? [[kind, inputColumns(others, kind, context)] as const] : [])),
   );
-  const used = new Map([...byKind.values()].flat().map((column) => [column.index, column]));
+  const indexed = (columns: InputColumn[]): Map<number, InputColumn> =>
+    new Map(columns.map((column) => [column.index, column]));
+  const byIndex = new Map([...byKind].map(([kind, columns]) => [kind, indexed(columns)]));
+  const used = indexed([...byKind.values()].flat());
   const inputs = [...used.values()].sort((a, b) => a.index - b.index);
   if (byKind.size > 0)
     for (const column of others) if (!used.has(column.index)) reportUnused(column, byKind, context);
@@ -59,9 +62,10 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, conte
 
   function readInputs({ cells }: Row, kind: string): Givens {
     const givens: Givens = new Map();
+    const taken = byIndex.get(kind);
     for (const any of inputs) {
       const cell = cells[any.index];
-      const column = byKind.get(kind)?.find(({ index }) => index === any.index);
+      const column = taken?.get(any.index);
       if (!cell || (isPlaceholder(cell.text) && !column?.symbols[0]?.choices?.includes(cell.text))) continue;
       const place = placeOf(cell, any);
       const given = column
@@ -74,7 +78,8 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, conte
 
   return rows.flatMap((row): Member | [] => {
     const origin = placeOfRow(grid, row.number);
-    const [id, kind] = [detail(row, 'id', parseId), kindOf.get(row)];
+    const id = detail(row, 'id', parseId);
+    const kind = kindOf.get(row);
     if (id === undefined && isRemark(row, inputs)) return [];
     if (row === rows.at(-1) && TOTAL.test(id ?? ''))
       return (
@@ -84,10 +89,16 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, conte
     if (kind === undefined) problems.add(origin, 'neither the row nor its table names a kind.');
     if (!kind) return [];
     const givens = readInputs(row, kind);
-    const [part_of, location, drawing, notes] = ['part_of', 'location', 'drawing', 'notes'].map((key) =>
-      detail(row, key),
-    );
-    return id ? { record: { id, kind, part_of, location, drawing, notes, origin }, inputs: givens } : [];
+    const record = {
+      id: id ?? '',
+      kind,
+      part_of: detail(row, 'part_of'),
+      location: detail(row, 'location'),
+      drawing: detail(row, 'drawing'),
+      notes: detail(row, 'notes'),
+      origin,
+    };
+    return id ? { record, inputs: givens } : [];
   });
 }
 
@@ -117,10 +128,13 @@ function isRemark(row: Row, inputs: readonly Column[]): boolean {
 /** What the user sees and we do not read, and the other way about. */
 function reportUnseen(grid: Grid, { header, body }: TableLayout, { doubts }: Context): void {
   const unheaded = new Set<number>();
-  for (const { row, column } of body.flatMap(filledCells)) {
-    if (header.cells[column - 1] || unheaded.has(column)) continue;
-    unheaded.add(column);
-    doubts.add(placeOfRow(grid, row), `column ${columnName(column)} has no heading, so it was not read.`);
+  for (const { cells } of body) {
+    for (const cell of cells) {
+      if (!cell || header.cells[cell.column - 1] || unheaded.has(cell.column)) continue;
+      unheaded.add(cell.column);
+      const name = columnName(cell.column);
+      doubts.add(placeOfRow(grid, cell.row), `column ${name} has no heading, so it was not read.`);
+    }
   }
   const hidden = body.filter((row) => row.hidden);
   if (hidden[0])

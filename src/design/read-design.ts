@@ -11,7 +11,7 @@ import { readFeResults } from './fe-results.js';
 import { checkIds } from './ids.js';
 import { readMemberSheets, readSheets, type SheetGrid } from './member-sheets.js';
 import { readMember } from './member.js';
-import { withRelativeOrigins } from './origins.js';
+import { rebaseOrigins } from './origins.js';
 import { reviewValues } from './review.js';
 import { readShip } from './ship.js';
 import { Sources, type SourceReader } from './sources.js';
@@ -72,7 +72,8 @@ export function readDesign(file: string, library: Library, today: string, reader
       .map(({ place, message }) => describeProblem({ place: sources.rebase(place), message })),
     previous: previous && resolve(sources.locate(previous)),
   };
-  return withRelativeOrigins(design, sources);
+  rebaseOrigins(design, sources);
+  return design;
 }
 
 function parseDesign(

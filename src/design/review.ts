@@ -1,5 +1,5 @@
 import { isWeighed } from '../input/units.js';
-import { SHIP } from '../library/header.js';
+import { SHIP, type Header } from '../library/header.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import type { Place } from '../record/result.js';
 import { counted, unitText } from '../record/wording.js';
@@ -25,33 +25,41 @@ export function reviewValues(particulars: Givens, members: readonly Member[], co
   const ranges = new Map<SymbolSpec[], UsualRange>();
   const findings = new Map<string, Finding>();
 
+  function rangeOf(symbol: SymbolSpec, symbols: SymbolSpec[]): UsualRange {
+    const takes = (clause: Header): boolean =>
+      symbols.some((each) => each === clause.symbols.get(symbol.name));
+    const range = new UsualRange(symbol, clauses.filter(takes));
+    ranges.set(symbols, range);
+    return range;
+  }
+
   function review(owner: string, kind: string, inputs: Givens): void {
-    for (const [name, { origin, entered = [] }] of inputs) {
-      const symbols = (kind === SHIP ? shipInputs : catalogue.memberInputs(kind)).get(name) ?? [];
-      const [symbol] = symbols;
-      if (!symbol || origin.kind === 'argument') continue;
-      const range =
-        ranges.get(symbols) ??
-        new UsualRange(
-          symbol,
-          clauses.filter((clause) => symbols.some((each) => each === clause.symbols.get(name))),
-        );
-      ranges.set(symbols, range);
+    const accepted = kind === SHIP ? shipInputs : catalogue.memberInputs(kind);
+    inputs.forEach(({ origin, entered }, name) => {
+      const symbols = accepted.get(name);
+      const symbol = symbols?.[0];
+      if (!symbol || !entered || origin.kind === 'argument') return;
+      const range = ranges.get(symbols) ?? rangeOf(symbol, symbols);
+      let doubt: string | undefined;
+      let mass: string | undefined;
+      for (const quantity of entered) {
+        doubt ??= range.doubt(quantity);
+        if (quantity.unit && isWeighed(quantity.unit, symbol.unit)) mass ??= quantity.unit;
+      }
+      if (!doubt && !mass) return;
       const note = (topic: string, words: string): void => {
         const key = [origin.file, origin.sheet, kind, name, topic].join('\n');
         const earlier = findings.get(key);
         if (earlier) earlier.others += 1;
         else findings.set(key, { place: origin, message: `${name} of ${owner} ${words}`, others: 0 });
       };
-      const doubt = entered.map((quantity) => range.doubt(quantity)).find(Boolean);
-      const mass = entered.find(({ unit }) => unit && isWeighed(unit, symbol.unit))?.unit;
       if (doubt) note(doubt.slice(doubt.indexOf(', far')), doubt);
       if (mass)
         note(
           'mass',
           `is given as a mass, in ${unitText(mass)}. It is taken as a force, with g = ${GRAVITY}.`,
         );
-    }
+    });
   }
 
   review('the ship', SHIP, particulars);

@@ -38,9 +38,12 @@ export class Sources {
 
   /** The same place, with its file named as in `list`. */
   rebase<Origin extends Place>(place: Origin): Origin {
-    return place.kind === 'argument'
-      ? place
-      : { ...place, file: this.byFile.get(place.file)?.name ?? place.file };
+    if (place.kind === 'argument') return place;
+    const file = this.byFile.get(place.file)?.name ?? place.file;
+    // Places come in too many shapes for one spread to stay quick, and nearly all are plain cells.
+    return place.kind === 'cell' && !('written' in place)
+      ? { ...place, file }
+      : Object.assign({}, place, { file });
   }
 
   /** The design itself comes first. */

@@ -70,8 +70,10 @@ function isUnitsRow(row: Row, idIndex: number): boolean {
 
 /** One cell merged across the table, or a comment line. */
 function isTitle(row: Row, banners: ReadonlySet<string>): boolean {
-  const [first, ...rest] = filledCells(row);
+  const first = row.cells.find(Boolean);
   if (!first) return true;
+  if (banners.size === 0 && !first.text.startsWith('#')) return false;
+  const rest = filledCells(row).slice(1);
   if (/^# \D/.test(first.text)) return !rest.some(({ text }) => startsWithNumber(text));
   return rest.length === 0 && banners.has(cellName(first.row, first.column));
 }

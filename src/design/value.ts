@@ -1,6 +1,6 @@
 import { oneOf, parseBoolean } from '../input/fields.js';
 import { Refusal, type Problems } from '../input/problems.js';
-import { parseQuantity, type DecimalMark } from '../input/quantity.js';
+import { parseQuantity, type DecimalMark, type Quantity } from '../input/quantity.js';
 import type { Tree } from '../input/tree.js';
 import { conversionFactor, isWeighed, KGF } from '../input/units.js';
 import { isDesignation, PROFILE } from '../library/section-inputs.js';
@@ -41,26 +41,35 @@ export function readValue(
       origin: place,
     };
 
-  const entered = (symbol.list ? text.split(';') : [text]).map((part) => {
-    const { number, unit = convention.unit } = parseQuantity(part, convention.decimalMark);
-    return { number, unit, part };
-  });
-  let written = '';
-  let weighed = false;
-  const values = entered.map(({ number, unit, part }) => {
-    const factor = unit === undefined ? 1 : conversionFactor(unit, symbol.unit);
-    const value = factor === 1 ? number : Number((number * factor).toPrecision(15));
-    refuseImpossible(value, part, symbols);
-    if (unit === undefined || factor === 1) return value;
-    written += `${written && '; '}${withUnit(String(number), unit)}`;
-    weighed ||= isWeighed(unit, symbol.unit);
-    return value;
-  });
-  return {
-    value: symbol.list ? values : (values[0] ?? NaN),
-    origin: written ? { ...place, written: weighed ? `${written} × ${GRAVITY}` : written } : place,
-    entered,
-  };
+  const entered = symbol.list
+    ? text.split(';').map((part) => enter(part, symbols, convention))
+    : [enter(text, symbols, convention)];
+  const value = symbol.list ? entered.map((each) => each.value) : (entered[0]?.value ?? NaN);
+  if (!entered.some(isConverted)) return { value, origin: place, entered };
+  const converted = entered.filter(isConverted);
+  const typed = converted.map(({ number, unit }) => withUnit(String(number), unit)).join('; ');
+  const weighed = converted.some(({ unit = '' }) => isWeighed(unit, symbol.unit));
+  // A spread that adds a key makes an object that is slow to copy again.
+  const origin = Object.assign({}, place, { written: weighed ? `${typed} × ${GRAVITY}` : typed });
+  return { value, origin, entered };
+}
+
+interface Entered extends Quantity {
+  factor: number;
+  /** In the symbol's unit. */
+  value: number;
+}
+
+function enter(text: string, symbols: SymbolSpec[], convention: Convention): Entered {
+  const { number, unit = convention.unit } = parseQuantity(text, convention.decimalMark);
+  const factor = unit === undefined ? 1 : conversionFactor(unit, symbols[0]?.unit);
+  const value = factor === 1 ? number : Number((number * factor).toPrecision(15));
+  refuseImpossible(value, text, symbols);
+  return { number, unit, factor, value };
+}
+
+function isConverted({ factor }: Entered): boolean {
+  return factor !== 1;
 }
 
 function refuseImpossible(value: number, text: string, symbols: SymbolSpec[]): void {

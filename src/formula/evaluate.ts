@@ -3,7 +3,17 @@ import { holds } from './compare.js';
 import { applyFunction } from './functions.js';
 import { FormulaError } from './scanner.js';
 import { symbolsIn } from './syntax.js';
-import type { Cases, Condition, Expression, Extreme, Relation, Scalar, Sum, Value } from './syntax.js';
+import type {
+  Cases,
+  Comparison,
+  Condition,
+  Expression,
+  Extreme,
+  Relation,
+  Scalar,
+  Sum,
+  Value,
+} from './syntax.js';
 
 /** The formula does not hold for these values. */
 export class OutOfRange extends Error {
@@ -36,7 +46,7 @@ export function evaluate(node: Expression, scope: Scope): Scalar | undefined {
     case 'constant':
       return node.name === 'pi' ? Math.PI : Math.E;
     case 'negate':
-      return apply([node.operand], scope, (value) => -value);
+      return applyToOne(node.operand, scope, negated);
     case 'binary':
       return applyToPair(node.left, node.right, scope, OPERATIONS[node.operator]);
     case 'fraction':
@@ -45,10 +55,10 @@ export function evaluate(node: Expression, scope: Scope): Scalar | undefined {
       return applyToPair(node.base, node.exponent, scope, Math.pow);
     case 'root':
       return node.degree
-        ? apply([node.radicand, node.degree], scope, root)
-        : apply([node.radicand], scope, Math.sqrt);
+        ? applyToPair(node.radicand, node.degree, scope, root)
+        : applyToOne(node.radicand, scope, Math.sqrt);
     case 'group':
-      return apply([node.inner], scope, FENCED[node.fence] ?? Number);
+      return applyToOne(node.inner, scope, FENCED[node.fence] ?? Number);
     case 'call':
       return apply(
         node.power ? [node.argument, node.power] : [node.argument],
@@ -70,20 +80,12 @@ export function evaluate(node: Expression, scope: Scope): Scalar | undefined {
 
 export function decide(node: Condition, scope: Scope): boolean | undefined {
   switch (node.type) {
-    case 'compare': {
-      let left = evaluate(node.first, scope);
-      return settle(node.rest, false, ({ relation, operand }) => {
-        const previous = left;
-        left = evaluate(operand, scope);
-        return compare(previous, relation, left, scope);
-      });
-    }
-    case 'among': {
-      const subject = evaluate(node.subject, scope);
-      return settle(node.options, true, (option) => compare(subject, '=', evaluate(option, scope), scope));
-    }
+    case 'compare':
+      return chain(node, scope);
+    case 'among':
+      return among(node, scope);
     default:
-      return settle(node.parts, node.type === 'any', (part) => decide(part, scope));
+      return settle(node.parts, node.type === 'any', scope);
   }
 }
 
@@ -117,22 +119,49 @@ export function indicesOf(node: Sum, scope: Scope): number[] | undefined {
 }
 
 export function withIndex<Outer extends Scope>(scope: Outer, node: Sum, index: number): Outer {
-  return { ...scope, indices: [...(scope.indices ?? []), [node.index, index]] };
+  const indices = [...(scope.indices ?? []), [node.index, index]];
+  // Methods are called on the scope itself, so that what they note is not lost with this copy.
+  const { read, rank, chose } = scope;
+  return { ...scope, read: read.bind(scope), rank: rank?.bind(scope), chose: chose?.bind(scope), indices };
 }
 
-/** Stops at the first `decisive` answer, even where an earlier one was not known. */
-function settle<Item>(
-  items: Item[],
-  decisive: boolean,
-  ask: (item: Item) => boolean | undefined,
-): boolean | undefined {
-  let known = true;
-  for (const item of items) {
-    const answer = ask(item);
+// These three stop at the first decisive answer, even where an earlier one was not known.
+
+export function settle(parts: readonly Condition[], decisive: boolean, scope: Scope): boolean | undefined {
+  let otherwise: boolean | undefined = !decisive;
+  for (const part of parts) {
+    const answer = decide(part, scope);
     if (answer === decisive) return decisive;
-    if (answer === undefined) known = false;
+    if (answer === undefined) otherwise = undefined;
   }
-  return known ? !decisive : undefined;
+  return otherwise;
+}
+
+function chain({ first, rest }: Comparison, scope: Scope): boolean | undefined {
+  let otherwise: true | undefined = true;
+  let left = evaluate(first, scope);
+  for (const { relation, operand } of rest) {
+    const right = evaluate(operand, scope);
+    const answer = compare(left, relation, right, scope);
+    if (answer === false) return false;
+    otherwise &&= answer;
+    left = right;
+  }
+  return otherwise;
+}
+
+function among(
+  { subject, options }: Extract<Condition, { type: 'among' }>,
+  scope: Scope,
+): boolean | undefined {
+  let otherwise: false | undefined = false;
+  const value = evaluate(subject, scope);
+  for (const option of options) {
+    const answer = compare(value, '=', evaluate(option, scope), scope);
+    if (answer) return true;
+    if (answer === undefined) otherwise = undefined;
+  }
+  return otherwise;
 }
 
 function readScalar(name: string, scope: Scope): Scalar | undefined {
@@ -157,6 +186,20 @@ function apply(
   return finite(operation(...(values as number[])));
 }
 
+function negated(value: number): number {
+  return -value;
+}
+
+function applyToOne(
+  operand: Expression,
+  scope: Scope,
+  operation: (value: number) => number,
+): number | undefined {
+  const value = evaluate(operand, scope);
+  if (typeof value === 'string') throw new FormulaError(`"${value}" is not a number.`);
+  return value === undefined ? undefined : finite(operation(value));
+}
+
 /** As `apply`, without its arrays: most of an assessment's time goes here. */
 function applyToPair(
   left: Expression,
@@ -177,7 +220,9 @@ function finite(value: number): number {
 }
 
 function cases(node: Cases, scope: Scope): Scalar | undefined {
-  for (const [choice, { value, condition }] of node.branches.entries()) {
+  let choice = -1;
+  for (const { value, condition } of node.branches) {
+    choice += 1;
     const taken = condition ? decide(condition, scope) : true;
     if (taken === undefined) return undefined;
     if (!taken) continue;
@@ -198,7 +243,7 @@ function listLength(node: Sum, scope: Scope): number | undefined {
 
 function sum(node: Sum, scope: Scope): number | undefined {
   const terms = indicesOf(node, scope)?.map((index) =>
-    apply([node.term], withIndex(scope, node, index), Number),
+    applyToOne(node.term, withIndex(scope, node, index), Number),
   );
   if (!terms || terms.includes(undefined)) return undefined;
   return finite((terms as number[]).reduce(add, 0));

@@ -76,8 +76,11 @@ export function readScalar<Read>(
   return problems.attempt(tree.place, () => parse(tree.text), `${key}: `);
 }
 
+const CLEAN = /^[!-~]+(?: [!-~]+)*$/;
+
 /** One line of composed text, without characters that do not print or that steer a terminal. */
 export function cleanText(text: string): string {
+  if (CLEAN.test(text)) return text;
   return text
     .normalize('NFC')
     .replace(/[\s\p{Cc}]+/gu, ' ')

@@ -4,7 +4,7 @@ import { readTextFile } from '../input/text-file.js';
 import { precomputed } from '../precomputed.js';
 import { readHeader, type Header } from './header.js';
 import { rootOf, type Pack } from './pack.js';
-import type { SymbolSpec } from './symbol.js';
+import { uniform, type SymbolSpec } from './symbol.js';
 
 /** A header as plain data. A common symbol stands as its name, and the file as its place in the pack's list. */
 interface Entry extends Omit<Header, 'symbols' | 'pack' | 'file' | 'source'> {
@@ -28,7 +28,7 @@ export function headersOf(pack: Pack, problems: Problems): Header[] {
   return (entries ?? []).flatMap(({ position, symbols: listed, ...declared }) => {
     const symbols = new Map<string, SymbolSpec>();
     for (const each of listed) {
-      const symbol = typeof each === 'string' ? pack.symbols.get(each) : each;
+      const symbol = typeof each === 'string' ? pack.symbols.get(each) : uniform(each);
       if (symbol) symbols.set(symbol.name, symbol);
     }
     const read = files[position];

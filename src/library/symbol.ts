@@ -14,9 +14,40 @@ export function nameSymbols(declared: DeclaredSymbols): Map<string, SymbolSpec> 
   return new Map(
     Object.entries(declared).map(([name, spec]) => [
       name,
-      { ...spec, name, tex: spec.tex ?? texOfName(name), link: linkOf(name, spec.from) },
+      uniform({ ...spec, name, tex: spec.tex ?? texOfName(name), link: linkOf(name, spec.from) }),
     ]),
   );
+}
+
+/** With every key, in one order. Symbols are read in the innermost loops, and objects of one shape are read fastest. */
+export function uniform(symbol: SymbolSpec): SymbolSpec {
+  const every: { [Key in keyof Required<SymbolSpec>]: SymbolSpec[Key] } = {
+    name: symbol.name,
+    tex: symbol.tex,
+    link: symbol.link,
+    means: symbol.means,
+    unit: symbol.unit,
+    of: symbol.of,
+    above: symbol.above,
+    min: symbol.min,
+    below: symbol.below,
+    max: symbol.max,
+    integer: symbol.integer,
+    list: symbol.list,
+    choices: symbol.choices,
+    each: symbol.each,
+    gather: symbol.gather,
+    default: symbol.default,
+    from: symbol.from,
+    onerous: symbol.onerous,
+    section: symbol.section,
+    deduct: symbol.deduct,
+    deduct_plate: symbol.deduct_plate,
+    breadth: symbol.breadth,
+    result: symbol.result,
+    decimals: symbol.decimals,
+  };
+  return every;
 }
 
 /** `from: pack/clause` takes the result of the same name, and `from: pack/clause#name` another. */

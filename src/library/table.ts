@@ -1,5 +1,5 @@
 import { holds } from '../formula/compare.js';
-import { decide, evaluate, OutOfRange, type Scope } from '../formula/evaluate.js';
+import { decide, evaluate, OutOfRange, settle, type Scope } from '../formula/evaluate.js';
 import { symbolsIn, type Condition, type Expression, type Node, type Scalar } from '../formula/syntax.js';
 import { Refusal } from '../input/problems.js';
 import { exact } from '../record/digits.js';
@@ -25,7 +25,7 @@ export interface Table {
 }
 
 export interface Found {
-  values: Map<string, Scalar>;
+  values: Record<string, Scalar>;
   lookup: Lookup;
 }
 
@@ -39,33 +39,28 @@ export function nodesOfTable({ over, columns, rows }: Table): Node[] {
 
 /** Undefined where a symbol that the table needs is not known. */
 export function lookUp(table: Table, scope: Scope): Found | undefined {
-  const columns = matching(
-    table.columns.map(({ condition }) => [condition]),
-    scope,
-  );
-  const rows = matching(
-    table.rows.map(({ conditions }) => conditions),
-    scope,
-  );
+  const columns = matching(table.columns, ({ condition }) => decide(condition, scope));
+  const rows = matching(table.rows, ({ conditions }) => settle(conditions, false, scope));
   const key = table.over === undefined ? 0 : scope.read(table.over);
   if (!columns || !rows || typeof key !== 'number') return undefined;
 
   const column = table.columns.length === 0 ? 0 : only(columns, 'column', table, scope);
   const used = table.over ? neighbours(rows, key, table, scope) : [only(rows, 'row', table, scope)];
-  const [first, second] = used.map((row) =>
-    table.rows[row]?.cells[column]?.map((cell) => evaluate(cell, scope)),
-  );
-  if (!first || [...first, ...(second ?? [])].includes(undefined)) return undefined;
+  const cells = used.map((row) => table.rows[row]?.cells[column]?.map((cell) => evaluate(cell, scope)));
+  const first = cells[0];
+  const second = cells[1];
+  if (!first || first.includes(undefined) || second?.includes(undefined)) return undefined;
 
   const lookup: Lookup = { table: table.id, rows: used, column: table.columns[column]?.position };
-  const values = new Map(table.gives.map((name, index) => [name, first[index] ?? NaN]));
+  const values: Found['values'] = {};
+  table.gives.forEach((name, index) => (values[name] = first[index] ?? NaN));
   if (!second || !table.over) return { values, lookup };
 
   const [from = NaN, to = NaN] = used.map((row) => keyOf(table, row, scope));
   const between: Record<string, [number, number]> = {};
   for (const [index, name] of table.gives.entries()) {
     const [start, end] = (between[name] = [Number(first[index]), Number(second[index])]);
-    values.set(name, start + ((key - from) / (to - from)) * (end - start));
+    values[name] = start + ((key - from) / (to - from)) * (end - start);
   }
   return {
     values,
@@ -73,14 +68,14 @@ export function lookUp(table: Table, scope: Scope): Found | undefined {
   };
 }
 
-function matching(candidates: Condition[][], scope: Scope): number[] | undefined {
+function matching<Item>(candidates: Item[], fits: (item: Item) => boolean | undefined): number[] | undefined {
   const matches: number[] = [];
   let known = true;
-  for (const [index, parts] of candidates.entries()) {
-    const answer = decide({ type: 'all', parts }, scope);
+  candidates.forEach((candidate, index) => {
+    const answer = fits(candidate);
     if (answer) matches.push(index);
     known &&= answer !== undefined;
-  }
+  });
   return known ? matches : undefined;
 }
 

@@ -9,7 +9,7 @@ import type { Problems } from '../input/problems.js';
  * cannot show it. It does show as two branches that both hold and disagree.
  */
 export function checkOverlaps(sheet: Worksheet, problems: Problems): void {
-  const known = { read: sheet.peek, rank: sheet.rank };
+  const known = sheet.known();
   for (const { logic, place } of sheet.edition.parts) {
     if (logic.type !== 'formula' || logic.expression.type !== 'cases') continue;
     const step = sheet.steps.find(({ symbol }) => logic.gives.includes(symbol));

@@ -1,5 +1,5 @@
 import { crossCheck } from '../assess/cross-check.js';
-import { blankDraft } from '../assess/work.js';
+import { blankDraft } from '../assess/draft.js';
 import { Worksheet, type Inputs } from '../assess/worksheet.js';
 import { OutOfRange } from '../formula/evaluate.js';
 import { descendants } from '../formula/syntax.js';

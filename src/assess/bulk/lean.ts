@@ -58,7 +58,7 @@ export function leanJudge(
   }
 
   const own = new Map(elements.stresses.map((name) => [name, { value: 0, origin: NOWHERE }]));
-  const slots = [...own.values()];
+  const components = [...own.values()];
   const supplied = new Map<string, Draft>();
   // The short way knows no other member, no profile and no load cases of a supplier.
   let plain = edition.inputs.every(({ gather, section, of }) => !gather && !section && isAtHand(of));
@@ -67,7 +67,7 @@ export function leanJudge(
       of === SHIP ? particulars.get(name) : of === 'member' ? (own.get(name) ?? inputs.get(name)) : undefined,
     supplier(supplier) {
       let draft = supplied.get(supplier);
-      if (!draft) supplied.set(supplier, (draft = asDraft(shared.calculate(supplier))));
+      if (!draft) supplied.set(supplier, (draft = shared.draft(supplier)));
       if (draft.cases || draft.missing?.some((name) => own.has(name))) plain = false;
       return draft;
     },
@@ -79,21 +79,16 @@ export function leanJudge(
   const dependencies = new Dependencies(library, ship);
   // A procedure may read any input, whatever it declares.
   const opaque = [...edition.definers.values()].some(({ type }) => type === 'procedure');
-  const varying = [...clause.symbols.keys()].filter(
-    (name) => opaque || dependencies.ofSymbol(id, name).some(({ symbol }) => own.has(symbol.name)),
-  );
   let sheet = new Worksheet(clause, edition, source);
+  const varying = [...sheet.plan.slots.values()].filter(
+    ({ name }) => opaque || dependencies.ofSymbol(id, name).some(({ symbol }) => own.has(symbol.name)),
+  );
 
   return (stresses) => {
-    slots.forEach((slot, component) => (slot.value = stresses[component] ?? NaN));
+    components.forEach((given, component) => (given.value = stresses[component] ?? NaN));
     // The sheet keeps what no stress bears on. One that has missed an input would go on missing it.
-    if (sheet.missing.size > 0) sheet = new Worksheet(clause, edition, source);
-    sheet.steps.length = 0;
-    for (const name of varying) {
-      const slot = own.get(name);
-      if (slot) sheet.values.set(name, slot.value);
-      else sheet.values.delete(name);
-    }
+    if (sheet.missing.length > 0) sheet = new Worksheet(clause, edition, source);
+    sheet.forget(varying);
     try {
       const draft = plain && work(sheet);
       if (draft && plain) return draft;
@@ -107,13 +102,4 @@ export function leanJudge(
 
 function isAtHand(owner: string): boolean {
   return owner === 'member' || owner === SHIP;
-}
-
-function asDraft(calculation: Calculation): Draft {
-  const { values, origins } = calculation;
-  return {
-    ...calculation,
-    values: new Map(Object.entries(values)),
-    origins: new Map(Object.entries(origins)),
-  };
 }
