@@ -8,6 +8,7 @@ import { checkElements } from './elements.js';
 import { HULLPROOF, median, peakGigabytes, RUNS, seconds } from './measure.js';
 import { pdflatexSeconds } from './peers/pdflatex.js';
 import { writePillars } from './pillars.js';
+import { previewSeconds } from './preview.js';
 import { verifySeconds } from './verify.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'hullproof-bench-'));
@@ -15,6 +16,10 @@ const time = (...args) => median(() => seconds([...HULLPROOF, ...args]));
 const submission = (design, ...rest) => ['report', design, '--only', 'submission', '-o', folder, ...rest];
 const megabytes = (name) => statSync(join(folder, name)).size / 1e6;
 const example = (ship) => `examples/${ship}/design.yaml`;
+const EDITED = {
+  'car-carrier': 'kr-pt3/ch12-pillars/pillar-area.md',
+  'container-ship': 'kr-pt14/ch03-structural-design/sniped-end.md',
+};
 let thousand;
 
 function row(work, value, unit = 's', limit = undefined, target = `under ${limit} ${unit}`) {
@@ -49,6 +54,15 @@ const GROUPS = {
     row('`check`, car carrier', await time('check', example('car-carrier')), 's', 1);
     row('Submission, car carrier', await time(...submission(example('car-carrier'))), 's', 4);
     row('`check`, container ship', await time('check', example('container-ship')));
+  },
+
+  async preview() {
+    for (const [ship, clause] of Object.entries(EDITED)) {
+      const saved = await previewSeconds(ship, clause, folder, browser());
+      const name = ship.replace('-', ' ');
+      row(`\`preview\`, ${name}, a save to the design`, saved.design, 's', 1);
+      row(`\`preview\`, ${name}, a save to a clause`, saved.clause, 's', 1);
+    }
   },
 
   async peers() {

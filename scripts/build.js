@@ -33,9 +33,13 @@ for (const name of readdirSync('dist')) {
 for (const file of existsSync('dist/precomputed') ? readdirSync('dist/precomputed') : [])
   if (/\.(?:index|parts|header|pack)\.json$/.test(file)) rmSync(`dist/precomputed/${file}`);
 const inputs = await bundleProgram();
-const forNode = { bundle: true, platform: 'node', target: 'node20' };
-await build({ ...forNode, entryPoints: ['src/bundles.ts'], outfile: 'dist/bundles.cjs', format: 'cjs' });
-await build({ ...forNode, entryPoints: ['src/clause.ts'], outfile: 'dist/clause.js', format: 'esm' });
+await build({
+  entryPoints: ['src/clause.ts'],
+  outfile: 'dist/clause.js',
+  bundle: true,
+  format: 'esm',
+  platform: 'node',
+});
 await build({
   entryPoints: { viewer: 'src/viewer/script/main.ts' },
   outdir: 'dist',

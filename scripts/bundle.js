@@ -1,11 +1,27 @@
 // Bundles the program for src/bundles.ts: one script of its own code, and one for each large package.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
 import { build } from 'esbuild';
 
-/** Only a command that needs one of these waits for it. */
-const APART = ['@cantoo/pdf-lib', 'handlebars', 'mathjax-full', 'puppeteer-core', 'tar-fs'];
-/** Puppeteer imports these to download browsers and to drive Firefox. Hullproof does neither. */
-const UNUSED = /^(?:proxy-agent|extract-zip|yargs|chromium-bidi|bufferutil|utf-8-validate)(?:\/|$)/;
+/** The bundle that each large package goes in. Only a command that needs one waits for it. */
+const APART = {
+  '@cantoo/pdf-lib': 'pdf-lib',
+  handlebars: 'handlebars',
+  'iconv-lite': 'iconv',
+  'mathjax-full': 'mathjax',
+  'puppeteer-core': 'puppeteer',
+  'remark-directive': 'markdown',
+  'remark-frontmatter': 'markdown',
+  'remark-gfm': 'markdown',
+  'remark-math': 'markdown',
+  'remark-parse': 'markdown',
+  sucrase: 'sucrase',
+  'tar-fs': 'tar',
+  unified: 'markdown',
+  zod: 'zod',
+};
+/** Imported by Puppeteer to download browsers and drive Firefox, and by remark-math to write HTML. Hullproof does none of it. */
+const UNUSED = /^(?:proxy-agent|extract-zip|yargs|chromium-bidi|bufferutil|utf-8-validate|katex)(?:\/|$)/;
 
 const withoutUnused = {
   name: 'without-unused',
@@ -48,20 +64,45 @@ export async function bundleProgram() {
   const program = await script(
     'hullproof',
     Object.entries(parts).map(([part, file]) => `get ${part}() { return require('./src/${file}.ts'); }`),
-    [...installed, ...APART],
+    [...installed, ...Object.keys(APART)],
   );
-  const imported = new Set(Object.values(program.outputs)[0].imports.map(({ path }) => path));
+  const places = placesOf(program, installed);
   const packages = await Promise.all(
-    APART.map((name) =>
+    [...new Set(Object.values(places))].map((bundle) =>
       script(
-        name.replace(/.*\//, ''),
-        [...imported]
-          .filter((specifier) => `${specifier}/`.startsWith(`${name}/`))
+        bundle,
+        Object.keys(places)
+          .filter((specifier) => places[specifier] === bundle)
           .map((specifier) => `'${specifier}': require('${entryOf(specifier)}')`),
       ),
     ),
   );
+  await build({
+    entryPoints: ['src/bundles.ts'],
+    outfile: 'dist/bundles.cjs',
+    format: 'cjs',
+    platform: 'node',
+    target: 'node20',
+    define: { BUNDLE_OF: JSON.stringify(places) },
+  });
   return [program, ...packages].flatMap(({ inputs }) => Object.keys(inputs));
+}
+
+/** The bundle of each module that the program imports, or names to `loadParser`, and does not hold itself. */
+function placesOf({ inputs, outputs }, installed) {
+  const named = Object.keys(inputs)
+    .filter((file) => file.startsWith('src/'))
+    .flatMap((file) => [...readFileSync(file, 'utf8').matchAll(/loadParser\(\s*'([^']+)'/g)])
+    .map(([, specifier]) => specifier);
+  const imported = Object.values(outputs)[0].imports.map(({ path }) => path);
+  const outside = [...named, ...imported].filter((each) => !isBuiltin(each) && !installed.includes(each));
+  return Object.fromEntries(
+    outside.map((specifier) => {
+      const bundle = APART[/^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0]];
+      if (!bundle) throw new Error(`${specifier} would not be in the package. Give it a bundle.`);
+      return [specifier, bundle];
+    }),
+  );
 }
 
 /** Handlebars' main file hooks into `require`, which a bundle must not. */

@@ -9,6 +9,9 @@ import { Script } from 'node:vm';
 type Exports = Record<string, unknown>;
 type Body = (module: { exports: Exports }, require: (specifier: string) => unknown, url: string) => void;
 
+/** Filled in by the build. */
+declare const BUNDLE_OF: Record<string, string>;
+
 const loaded = new Map<string, Exports>();
 const installed = createRequire(__filename);
 
@@ -44,8 +47,8 @@ function compile(name: string, cachedData?: Buffer): Script {
 
 /** A large package has a bundle of its own, which holds each of its modules by name. */
 function required(specifier: string): unknown {
-  const name = /^(?:@[^/]+\/)?([\w-]+)(?:\/|$)/.exec(specifier)?.[1];
-  return name && existsSync(fileOf(name, 'js')) ? load(name)[specifier] : installed(specifier);
+  const name = BUNDLE_OF[specifier];
+  return name ? load(name)[specifier] : installed(specifier);
 }
 
 function fileOf(name: string, ending: string): string {

@@ -7,8 +7,12 @@ const FOLDER = fileURLToPath(new URL('precomputed', import.meta.url));
 const remembered = new Map<string, unknown>();
 let storing = false;
 
-/** Loads a parser only when something has to be parsed, which is slow and seldom needed. */
-export const loadParser = createRequire(import.meta.url);
+/**
+ * Loads a parser only when something has to be parsed, which is slow and seldom needed.
+ * Name it with a plain string, by which the build finds and bundles it.
+ */
+export const loadParser: (name: string) => unknown =
+  typeof require === 'function' ? require : createRequire(import.meta.url);
 
 /**
  * The result of parsing `source`, as the build stored it. Entries are named by a hash of their source,

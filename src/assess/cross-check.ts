@@ -10,7 +10,10 @@ import { messageOf } from '../system-error.js';
 import type { Plan, Slot } from './plan.js';
 import type { Values } from './values.js';
 
-/** What the printed formulas gave. */
+/**
+ * What the printed formulas gave.
+ * @internal
+ */
 interface Worked {
   clause: Clause;
   edition: Edition;
@@ -27,7 +30,10 @@ export class MismatchError extends InputError {
 /** A difference of near-equal terms has no relative accuracy, so this much is always allowed. */
 const NOISE = 1e-10;
 
-/** Holds every value that the printed formulas gave against the function's. */
+/**
+ * Holds every value that the printed formulas gave against the function's.
+ * @internal
+ */
 export function crossCheck(worked: Worked): void {
   const { clause, edition, values } = worked;
   let results: Results | undefined;
@@ -50,6 +56,7 @@ export function crossCheck(worked: Worked): void {
 
 const rules = new WeakMap<Edition, Rule>();
 
+/** @internal */
 export function callFunction(worked: Worked): Results {
   const { clause, edition, plan } = worked;
   const inputs = plan.argumentOf(plan.inputs.map((slot) => worked.peek(slot)));

@@ -9,6 +9,9 @@ import { fontsFor } from './fonts.js';
 import { currentStyle, onPaper } from './style.js';
 import { typeset } from './typeset.js';
 
+const FILES = readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' }).filter((file) =>
+  file.endsWith('.hbs'),
+);
 const engine = Handlebars.create();
 const templates = new Map<string, Handlebars.TemplateDelegate>();
 
@@ -29,9 +32,15 @@ export function templateNames(): string[] {
   return [...templates.keys()];
 }
 
-for (const file of readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' })) {
-  if (!file.endsWith('.hbs')) continue;
-  const template = compileTemplate(read(file));
+/** For the build only. */
+export function storeTemplates(): void {
+  for (const file of FILES) compileTemplate(read(file));
+}
+
+for (const file of FILES) {
+  let compiled: Handlebars.TemplateDelegate | undefined;
+  const template: Handlebars.TemplateDelegate = (context, options) =>
+    (compiled ??= compileTemplate(read(file)))(context, options);
   templates.set(basename(file, '.hbs'), template);
   engine.registerPartial(basename(file, '.hbs'), template);
 }

@@ -1,16 +1,9 @@
-import { liteAdaptor } from 'mathjax-full/js/adaptors/liteAdaptor.js';
-import { STATE } from 'mathjax-full/js/core/MathItem.js';
-import type { MmlNode } from 'mathjax-full/js/core/MmlTree/MmlNode.js';
-import { SerializedMmlVisitor } from 'mathjax-full/js/core/MmlTree/SerializedMmlVisitor.js';
-import { HTMLDocument } from 'mathjax-full/js/handlers/html/HTMLDocument.js';
-import { TeX } from 'mathjax-full/js/input/tex.js';
 import { BREAK } from '../formula/print.js';
-import { FormulaError } from '../formula/scanner.js';
 import { precomputed } from '../precomputed.js';
+import { toMathml } from './mathjax.js';
 
 /** The build stores the forms that the example ships need, which are most that any ship needs. */
 const forms = new Map(precomputed<[string, string][] | undefined>('forms', '', () => undefined));
-let converter: HTMLDocument<unknown, unknown, unknown> | undefined;
 const MOST_REMEMBERED = 20_000;
 /** A number, unless it is in a subscript, in text or an unbraced power: those are part of the form. */
 const NUMBER = /(_\{[^}]*\}|\\(?:text|mathrm)\{[^}]*\}|[_^]\d|\\frac\d\d)|\d+(?:\.\d+)?/g;
@@ -42,20 +35,9 @@ function typesetForm(source: string): string {
   const known = forms.get(source);
   if (known) return known;
   if (forms.size >= MOST_REMEMBERED) forms.clear();
-  converter ??= new HTMLDocument('', liteAdaptor(), {
-    InputJax: new TeX({ packages: ['base'], formatError }),
-  });
-  const tree = converter.convert(uprightSubscripts(source), {
-    display: false,
-    end: STATE.CONVERT,
-  }) as MmlNode;
-  const mathml = mend(new SerializedMmlVisitor().visitTree(tree));
+  const mathml = mend(toMathml(uprightSubscripts(source)));
   forms.set(source, mathml);
   return mathml;
-}
-
-function formatError(_: unknown, { message }: { message: string }): never {
-  throw new FormulaError(message);
 }
 
 /** For the build only. */

@@ -7,17 +7,24 @@ import { Refusal } from '../input/problems.js';
 import type { Inline } from '../record/clause.js';
 import { loadParser, precomputed } from '../precomputed.js';
 
-const PLUGINS = ['remark-parse', 'remark-frontmatter', 'remark-gfm', 'remark-math', 'remark-directive'];
 let parser: Unified.Processor | undefined;
 
 export function parseMarkdown(source: string): Root {
   return precomputed('body', source, () => {
-    const { unified } = loadParser('unified') as typeof Unified;
-    parser ??= unified().use(
-      PLUGINS.map((name) => (loadParser(name) as { default: Unified.Plugin }).default),
-    );
-    return parser.parse(source) as Root;
+    return (parser ??= newParser()).parse(source) as Root;
   });
+}
+
+function newParser(): Unified.Processor {
+  const { unified } = loadParser('unified') as typeof Unified;
+  const plugins = [
+    loadParser('remark-parse'),
+    loadParser('remark-frontmatter'),
+    loadParser('remark-gfm'),
+    loadParser('remark-math'),
+    loadParser('remark-directive'),
+  ] as { default: Unified.Plugin }[];
+  return unified().use(plugins.map((plugin) => plugin.default));
 }
 
 export function inlines(nodes: readonly PhrasingContent[], source: string): Inline[] {

@@ -17,6 +17,7 @@ export interface Tally {
   samples: number;
 }
 
+/** @internal */
 export function lintClauses(headers: readonly Header[], library: Library, problems: Problems): Tally {
   const tally = { clauses: headers.length, cases: 0, samples: 0 };
   for (const header of headers) {

@@ -5,7 +5,7 @@ import { argumentError, Problems } from '../input/problems.js';
 import type { RuleChanges } from '../record/amendments.js';
 import { fingerprintOf } from '../record/fingerprint.js';
 import { ownPackTexts } from '../record/own-packs.js';
-import { clauses } from './clauses.js';
+import { searchLibrary } from './clauses.js';
 import { openLibrary, type RulesOptions } from './open-library.js';
 import type { StyleOptions } from './open-style.js';
 import { writePdf, type WrittenPdf } from './print-documents.js';
@@ -30,7 +30,9 @@ export function changes(options: ChangesOptions): RuleChanges {
   problems.throwIfAny();
   if (from > to) throw argumentError(`from: ${from} is later than "to", ${to}.`);
 
-  const chosen = clauses(options.search, options).filter((clause) => !society || clause.society === society);
+  const chosen = searchLibrary(library, options.search).filter(
+    (clause) => !society || clause.society === society,
+  );
   if (chosen.length === 0) throw argumentError(`No clause matches "${options.search}".`);
   const headers = chosen.map(({ id }) => library.header(id));
   const own = ownPackTexts([...new Set(headers.map(({ pack }) => pack))]);

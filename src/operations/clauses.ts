@@ -1,4 +1,5 @@
 import type { Header } from '../library/header.js';
+import type { Library } from '../library/library.js';
 import type { Block, EditionRecord, PackOrigin, SymbolRecord } from '../record/clause.js';
 import { openLibrary, type RulesOptions } from './open-library.js';
 
@@ -27,15 +28,18 @@ export interface ClauseDetail extends ClauseSummary {
 
 /** Lists the library, or those clauses in which every word of `search` occurs. */
 export function clauses(search = '', options: RulesOptions = {}): ClauseSummary[] {
+  return searchLibrary(openLibrary(options), search);
+}
+
+/** @internal */
+export function searchLibrary(library: Library, search = ''): ClauseSummary[] {
   const words = search.toLowerCase().split(/\s+/);
-  return openLibrary(options)
-    .headers.map(summarise)
-    .filter(({ id, title, topic, applies_to, editions }) => {
-      const text = [id, title, topic, ...applies_to, ...editions.map(({ reference }) => reference)]
-        .join(' ')
-        .toLowerCase();
-      return words.every((word) => text.includes(word));
-    });
+  return library.headers.map(summarise).filter(({ id, title, topic, applies_to, editions }) => {
+    const text = [id, title, topic, ...applies_to, ...editions.map(({ reference }) => reference)]
+      .join(' ')
+      .toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
 }
 
 /** One clause, with its inputs. Throws an InputError where there is no such clause. */

@@ -10,7 +10,10 @@ export interface RulesOptions {
   rules?: string | readonly string[];
 }
 
-/** The built-in library, with the packs that the caller names. A design or an archive can name none. */
+/**
+ * The built-in library, with the packs that the caller names. A design or an archive can name none.
+ * @internal
+ */
 export function openLibrary({ rules = [] }: RulesOptions = {}): Library {
   const folders = [rules].flat();
   if (folders.length === 0) return loadLibrary();

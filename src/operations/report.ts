@@ -57,26 +57,28 @@ export async function report(file: string, options: ReportOptions = {}): Promise
   const library = openLibrary(options);
   const [overlays, style] = [await readWording(options, library), await openStyle(options)];
   progress?.('Assessing');
-  const design = withElements(readDesign(file, library, today()));
-  const record = withPredecessor(assess(design), design.previous, archiving && join(output, ARCHIVE));
-  const json = recordJson(record);
-  const worded = withWording(record, overlays);
+  const given = readDesign(file, library, today());
 
-  progress?.('Printing');
+  // The browser starts while the design is assessed.
   const { made, browser, warnings } = await printDocuments(
     async (print) => {
+      const design = withElements(given);
+      const record = withPredecessor(assess(design), design.previous, archiving && join(output, ARCHIVE));
+      const json = recordJson(record);
+      const worded = withWording(record, overlays);
+      progress?.('Printing');
       const [submission, checklist] = await Promise.all([
         only === 'checklist' ? undefined : submissionFiles(worded.shown, json, detail, print),
         only === 'submission' ? undefined : checklistFiles(record, design, print),
       ]);
-      return { submission, checklist };
+      return { design, record, json, worded, submission, checklist };
     },
     signal,
     style,
     progress,
   );
+  const { design, record, json, worded, submission, checklist } = made;
   warnings.push(...worded.warnings);
-  const { submission, checklist } = made;
 
   const files: Files = {};
   if (only !== 'evidence')

@@ -8,6 +8,7 @@ export interface WordingOptions {
   wording?: string;
 }
 
+/** @internal */
 export async function readWording({ wording }: WordingOptions, library: Library): Promise<Overlay[]> {
   if (wording === undefined) return [];
   const overlays = readOverlays(wording, library);
@@ -22,6 +23,7 @@ export async function readWording({ wording }: WordingOptions, library: Library)
 /**
  * The record as the submission shows it. Wording is laid over a finished record, so it can change no result,
  * and it stays out of results.json and the fingerprint.
+ * @internal
  */
 export function withWording(
   record: AssessmentRecord,

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import puppeteer, { PuppeteerError, type Browser } from 'puppeteer-core';
 import { packagePath } from '../installation.js';
 import { messageOf } from '../system-error.js';
+import { BrowserProcess } from './browser-process.js';
 import { hasEmbeddedBrowser, unpackEmbeddedBrowser } from './embedded-browser.js';
 import { BROWSER_SETTING, installedBrowsers, PrintError } from './find-browser.js';
-import { unlessStranded } from './stranded.js';
 
 interface Candidate {
   executable: string;
@@ -26,8 +26,13 @@ export function browserFlags(user = process.getuid?.()): string[] {
   ];
 }
 
+interface Running {
+  browser: Browser;
+  child: BrowserProcess;
+}
+
 /**
- * Lends a browser while it is still starting, so that other work can go on meanwhile.
+ * Lends a browser as soon as its process exists, so that other work can go on while it starts.
  * However `use` ends, the browser is gone afterwards, and so are its files.
  */
 export async function withBrowser<Made>(
@@ -35,42 +40,49 @@ export async function withBrowser<Made>(
   signal?: AbortSignal,
 ): Promise<Made> {
   const scratch = mkdtempSync(join(tmpdir(), 'hullproof-'));
-  const starting = start(scratch, signal);
-  const started = starting.catch(() => undefined);
+  let onSpawn = (): void => undefined;
+  const spawned = new Promise<void>((resolve) => (onSpawn = resolve));
+  const starting = start(scratch, onSpawn, signal);
+  const browser = starting.then((running) => running.browser);
   try {
-    return await unlessStranded(Promise.race([use(starting), starting.then(lost)]));
+    await Promise.race([spawned, browser]);
+    const using = use(browser);
+    return await Promise.race([using, starting.then(({ child }) => child.before(using, stopped))]);
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof PuppeteerError
       ? new PrintError(`The browser failed while printing: ${error.message}`, { cause: error })
       : error;
   } finally {
-    const browser = await started;
-    if (browser) await unlessStranded(browser.close()).catch(() => browser.process()?.kill('SIGKILL'));
+    await starting.then(close, () => undefined);
     rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
   }
 }
 
-/** Some requests to a browser that has died are never answered, so its end is watched for as well. */
-function lost(browser: Browser): Promise<never> {
-  return new Promise((_, reject) => {
-    const fail = (): void =>
-      reject(new PrintError('The browser stopped while printing. It may have run out of memory.'));
-    if (browser.connected) browser.once('disconnected', fail);
-    else fail();
-  });
+function stopped(): Error {
+  return new PrintError('The browser stopped while printing. It may have run out of memory.');
 }
 
-async function start(scratch: string, signal?: AbortSignal): Promise<Browser> {
+async function close({ browser, child }: Running): Promise<void> {
+  await Promise.race([browser.close(), child.ended]).catch(() => browser.process()?.kill('SIGKILL'));
+}
+
+async function start(scratch: string, onSpawn: () => void, signal?: AbortSignal): Promise<Running> {
   const failures: string[] = [];
   for await (const candidate of candidates(failures, signal)) {
+    const profile = mkdtempSync(join(scratch, 'profile-'));
+    const child = new BrowserProcess(basename(profile));
+    void child.spawned.then(onSpawn);
     try {
-      return await unlessStranded(launch(candidate, scratch, signal));
+      const launching = launch(candidate, scratch, profile, signal);
+      return { browser: await child.before(launching, () => new Error('it ended as it started.')), child };
     } catch (error) {
       signal?.throwIfAborted();
       failures.push(
         `${candidate.executable}: ${diagnose(candidate, scratch) ?? messageOf(error).split('\n')[0]}`,
       );
+    } finally {
+      child.stopLooking();
     }
   }
   const advice = `Install Google Chrome or Microsoft Edge, or set ${BROWSER_SETTING} to the path of one.`;
@@ -105,13 +117,18 @@ async function* candidates(failures: string[], signal?: AbortSignal): AsyncGener
   for (const executable of installedBrowsers()) yield { executable };
 }
 
-function launch(candidate: Candidate, scratch: string, signal?: AbortSignal): Promise<Browser> {
+function launch(
+  candidate: Candidate,
+  scratch: string,
+  profile: string,
+  signal?: AbortSignal,
+): Promise<Browser> {
   return puppeteer.launch({
     executablePath: candidate.executable,
     headless: candidate.embedded ? 'shell' : true,
     args: browserFlags(),
     env: environment(candidate, scratch),
-    userDataDir: mkdtempSync(join(scratch, 'profile-')),
+    userDataDir: profile,
     // Over a pipe the browser opens no port, and it ends with this process even if that is killed outright.
     pipe: true,
     protocolTimeout: 0,

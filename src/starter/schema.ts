@@ -25,7 +25,10 @@ const BOUNDS = {
 } as const;
 const STARTS_WITH_NUMBER = '^[-+−]?[.,]?[0-9]';
 
-/** A JSON Schema (draft 7) of a YAML or JSON design. It knows each name in the library's own spelling only. */
+/**
+ * A JSON Schema (draft 7) of a YAML or JSON design. It knows each name in the library's own spelling only.
+ * @internal
+ */
 export function designSchema(library: Library): Schema {
   const societies = [...new Set(library.packs.map(({ society }) => society))];
   const signatory = {

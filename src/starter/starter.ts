@@ -21,6 +21,7 @@ export interface Wish {
   kinds?: readonly string[];
 }
 
+/** @internal */
 export interface KindSection {
   kind: string;
   /** The titles of its clauses. */
@@ -30,7 +31,10 @@ export interface KindSection {
   samples: Member[];
 }
 
-/** All that a starter shows, in whichever form it is written. */
+/**
+ * All that a starter shows, in whichever form it is written.
+ * @internal
+ */
 export interface Starter {
   identity: Record<'name' | 'society' | 'type' | 'contract_date', string>;
   /** What each of the identity's keys may be. */
@@ -43,6 +47,7 @@ export interface Starter {
 
 const ARGUMENTS: Place = { kind: 'argument' };
 
+/** @internal */
 export function planStarter(wish: Wish, library: Library, today: string, assess: Assess): Starter {
   const problems = new Problems();
   const blank = blankDesign(wish, library, today, problems);

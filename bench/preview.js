@@ -1,0 +1,49 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { cpSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { performance } from 'node:perf_hooks';
+import { setTimeout } from 'node:timers/promises';
+import puppeteer from 'puppeteer-core';
+import { HULLPROOF, median } from './measure.js';
+
+/**
+ * Seconds from a save until an open tab has drawn the new page: for the design, and for a clause that it uses.
+ * The clause is edited in a copy of its pack, named with --rules.
+ */
+export async function previewSeconds(ship, clause, scratch, executablePath) {
+  const folder = mkdtempSync(join(scratch, 'preview-'));
+  const [pack] = clause.split('/');
+  cpSync(`examples/${ship}`, folder, { recursive: true });
+  cpSync(`clauses/${pack}`, join(folder, pack), { recursive: true });
+  const design = join(folder, 'design.yaml');
+  const [node, ...program] = HULLPROOF;
+  const server = spawn(node, [...program, 'preview', design, '--rules', join(folder, pack)], {
+    stdio: ['ignore', 'pipe', 'ignore'],
+  });
+  const args = ['--disable-gpu', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
+  const browser = await puppeteer.launch({ executablePath, headless: 'shell', pipe: true, args });
+  try {
+    const [url] = /http:\S+/.exec(await once(server.stdout, 'data'));
+    const page = await browser.newPage();
+    await page.setViewport({ width: 1400, height: 850 });
+    await page.goto(url);
+    const afterSaving = (file, change) =>
+      median(async () => {
+        await setTimeout(1000);
+        const refreshed = page.waitForNavigation({ timeout: 0 });
+        const start = performance.now();
+        writeFileSync(file, change(readFileSync(file, 'utf8')));
+        await refreshed;
+        await page.evaluate('document.fonts.ready.then(() => new Promise(requestAnimationFrame))');
+        return (performance.now() - start) / 1000;
+      });
+    return {
+      design: await afterSaving(design, (text) => text.replace(/^ {2}name: /m, '$&New ')),
+      clause: await afterSaving(join(folder, clause), (text) => `${text}\nOne more sentence.\n`),
+    };
+  } finally {
+    server.kill();
+    await browser.close();
+  }
+}
