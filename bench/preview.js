@@ -7,6 +7,8 @@ import { setTimeout } from 'node:timers/promises';
 import puppeteer from 'puppeteer-core';
 import { HULLPROOF, median } from './measure.js';
 
+const VERSION = "document.getElementById('preview')?.dataset.version";
+
 /**
  * Seconds from a save until an open tab has drawn the new page: for the design, and for a clause that it uses.
  * The clause is edited in a copy of its pack, named with --rules.
@@ -31,15 +33,15 @@ export async function previewSeconds(ship, clause, scratch, executablePath) {
     const afterSaving = (file, change) =>
       median(async () => {
         await setTimeout(1000);
-        const refreshed = page.waitForNavigation({ timeout: 0 });
+        const before = await page.evaluate(VERSION);
         const start = performance.now();
         writeFileSync(file, change(readFileSync(file, 'utf8')));
-        await refreshed;
+        await page.waitForFunction(`![undefined, '${before}'].includes(${VERSION})`, { timeout: 0, polling: 20 });
         await page.evaluate('document.fonts.ready.then(() => new Promise(requestAnimationFrame))');
         return (performance.now() - start) / 1000;
       });
     return {
-      design: await afterSaving(design, (text) => text.replace(/^ {2}name: /m, '$&New ')),
+      design: await afterSaving(design, (text) => text.replace(/\bname: /, '$&New ')),
       clause: await afterSaving(join(folder, clause), (text) => `${text}\nOne more sentence.\n`),
     };
   } finally {
