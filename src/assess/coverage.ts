@@ -6,6 +6,9 @@ import type { Coverage, PackRecord } from '../record/record.js';
 import type { Result } from '../record/result.js';
 import { counted } from '../record/wording.js';
 import { chooseEdition } from './choose-edition.js';
+import { declarationsOf, doubtWarnings } from './declarations.js';
+import { demandWarnings } from './demands.js';
+import { unreadParticulars, unreadWarnings } from './unread-particulars.js';
 
 /** Those in `scope`, or else those that the design has members for. */
 export function coveredTopics({ scope, include, members, catalogue }: Design): string[] {
@@ -21,6 +24,11 @@ export function coverageOf(design: Design, topics: string[], results: readonly R
     ...design.members.map(({ record }) => record.part_of),
   ]);
   const leftOut = design.catalogue.headers.filter(({ id }) => !used.has(id));
+  const unread = unreadParticulars(design, results);
+  const declarations = declarationsOf(
+    design,
+    design.members.filter(({ record }) => assessed.has(record.id)),
+  );
   return {
     topics,
     empty_topics: topics.filter(
@@ -33,6 +41,8 @@ export function coverageOf(design: Design, topics: string[], results: readonly R
       reason: whyLeftOut(header, design, topics),
     })),
     unassessed_members: design.members.map(({ record }) => record.id).filter((id) => !assessed.has(id)),
+    ...(unread.length > 0 && { unread_particulars: unread }),
+    ...(declarations.length > 0 && { declarations }),
   };
 }
 
@@ -58,16 +68,16 @@ export function packsUsed({ catalogue, ship }: Design, used: readonly Header[]):
   }));
 }
 
-export function submissionWarnings(
-  { ship, warnings }: Design,
-  packs: PackRecord[],
-  coverage: Coverage,
-): string[] {
+export function submissionWarnings(design: Design, packs: PackRecord[], coverage: Coverage): string[] {
+  const { ship, warnings } = design;
   const unassessed = coverage.unassessed_members.length;
   return [
     ...replacementWarnings(packs),
     ...coverage.empty_topics.map((topic) => `The scope names ${topic}, but the design has no member for it.`),
     ...(unassessed > 0 ? [`No clause in the scope was worked for ${counted(unassessed, 'member')}.`] : []),
+    ...demandWarnings(design, coverage),
+    ...unreadWarnings(design, coverage),
+    ...(coverage.declarations ?? []).flatMap(doubtWarnings),
     ...packs.flatMap((pack) => staleWarning(pack, ship.contract_date) ?? []),
     ...warnings,
   ];

@@ -105,7 +105,28 @@ function define() {
       .optional(),
   });
 
-  return { pack, header };
+  const demand = z.strictObject({
+    clause: z.string(),
+    criterion: z.string().optional(),
+    what: z.string(),
+    shown_by: slugs.default([]),
+  });
+
+  const declaration = z.strictObject({
+    applies_to: slugs,
+    input: z.string(),
+    choice: word,
+    effect: z.string(),
+    confirm: z.string(),
+    doubts: z.array(z.strictObject({ when: z.string(), because: z.string() })).default([]),
+  });
+
+  const cautions = z.strictObject({
+    demands: z.array(demand).default([]),
+    declarations: z.array(declaration).default([]),
+  });
+
+  return { pack, header, cautions };
 }
 
 type Schemas = ReturnType<typeof define>;
@@ -113,7 +134,7 @@ export type Declared<Kind extends keyof Schemas> = Zod.infer<Schemas[Kind]>;
 
 let schemas: Schemas | undefined;
 
-/** Reads the YAML of a pack file, or of a clause's front matter. */
+/** Reads the YAML of a pack file, of its cautions, or of a clause's front matter. */
 export function readDeclared<Kind extends keyof Schemas>(
   kind: Kind,
   yaml: string,

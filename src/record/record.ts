@@ -91,6 +91,19 @@ export interface PackRecord {
   origin?: PackOrigin;
 }
 
+/** A choice that eases a requirement, and that only the drawings can confirm. */
+export interface DeclarationRecord {
+  kind: string;
+  input: string;
+  choice: string;
+  effect: string;
+  /** What the drawings must show. */
+  confirm: string;
+  members: string[];
+  /** Where other inputs of those members speak against it. Each is among the record's warnings too. */
+  doubts: { because: string; members: string[] }[];
+}
+
 export interface Coverage {
   topics: string[];
   /** Topics in `scope` that the design has no member for. They make the assessment incomplete. */
@@ -99,6 +112,10 @@ export interface Coverage {
   left_out: { id: string; title: string; reference: string; reason: string }[];
   /** Members that no clause was worked for, because their topic is outside `scope`. */
   unassessed_members: string[];
+  /** The names of the particulars that no clause of the submission takes. Absent where there are none. */
+  unread_particulars?: string[];
+  /** Absent where there are none. */
+  declarations?: DeclarationRecord[];
 }
 
 /** "unchecked": nothing is wrong, but no criterion was tested either. */
