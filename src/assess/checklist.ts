@@ -17,16 +17,18 @@ const TIGHT = 0.95;
  * The record with its `checklist`. It works each member again a few times to find the limits, so `report`
  * calls it and `check` does not: `withChecklist(assess(design), design)`. Nothing else in the record changes,
  * not even the fingerprint: the checklist follows from what that covers.
+ * Limits that are not `confirmed` against every load case are only for replaying an archive that has such.
  */
 export function withChecklist<Assessed extends AssessmentRecord>(
   record: Assessed,
   design: Design,
+  { confirmed = true } = {},
 ): Assessed & { checklist: ChecklistLine[] } {
   const trials = new Trials(withElements(design), record.results);
   const members = new Map<string, MemberRecord>(record.members.map((member) => [member.id, member]));
   const ordinalOf = ordinals(design, trials);
   const isTight = tightness(record);
-  const measureOf = measures(trials);
+  const measureOf = measures(trials, confirmed);
 
   const linesOf = (member: string): ChecklistLine[] =>
     merged(trials.resultsOf(member).flatMap((result) => surveyItemsOf(result, trials))).map((found) => {
@@ -105,7 +107,7 @@ function distinctlyNumbered(lines: ChecklistLine[]): ChecklistLine[] {
   });
 }
 
-function measures(trials: Trials): (gauged: Gauged) => Measure {
+function measures(trials: Trials, confirmed: boolean): (gauged: Gauged) => Measure {
   const known = new Map<string, Measure>();
   return (gauged) => {
     const { holder, name, symbol, designed, basis, section } = gauged;
@@ -114,7 +116,7 @@ function measures(trials: Trials): (gauged: Gauged) => Measure {
     const measure = known.get(key) ?? {
       ...{ name, tex, means, unit, choices, holder, designed, basis },
       worked: trials.inputsOf(holder).has(name) || (section && isSize(symbol.section)) ? undefined : true,
-      ...limitsOf(gauged, symbol, designed, trials),
+      ...limitsOf(gauged, symbol, designed, trials, confirmed),
     };
     known.set(key, measure);
     return measure;

@@ -5,13 +5,14 @@ import type { Dependencies } from './dependencies.js';
 /** A result to work again: in one load case, or in all of them where there are no `choices`. */
 export interface Probe {
   result: Result;
+  name?: string;
   choices?: Givens;
 }
 
 const FEW_CASES = 8;
 
 /**
- * Every load case, if there are few. Otherwise those that can decide a limit: the governing one, and the one
+ * Every load case, if there are few. Otherwise those likely to decide a limit: the governing one, and the one
  * with the greatest of each of the clause's results, since each criterion may have a worst case of its own.
  */
 export function probesOf(result: Result, dependencies: Dependencies): Probe[] {
@@ -26,18 +27,26 @@ export function probesOf(result: Result, dependencies: Dependencies): Probe[] {
     return sizes.every((size) => size === most) ? [] : (worked[sizes.indexOf(most)]?.name ?? []);
   });
 
-  const symbols = dependencies.ofClause(clause).flatMap(({ symbol }) => (symbol.each ? symbol : []));
-  const choicesIn = (name: string): Givens =>
-    new Map(
-      name.split(', ').flatMap((value) => {
-        const owners = new Set(
-          symbols.flatMap((symbol) => (symbol.choices?.includes(value) ? symbol.name : [])),
-        );
-        // A choice that two symbols share is left open, and so all of theirs are worked.
-        return owners.size === 1
-          ? [...owners].map((owner) => [owner, { value, origin: { kind: 'argument' } }] as const)
-          : [];
-      }),
-    );
-  return [...new Set([governing.name, ...greatest])].map((name) => ({ result, choices: choicesIn(name) }));
+  return [...new Set([governing.name, ...greatest])].map((name) => probeOf(result, name, dependencies));
+}
+
+/** Whether a load case can fail unseen by `probesOf`: it is not searched, or one that fails already hides it. */
+export function mayHideCases({ cases, outcome }: Result): boolean {
+  return cases !== undefined && (cases.length > FEW_CASES || outcome === 'fail');
+}
+
+export function probeOf(result: Result, name: string, dependencies: Dependencies): Probe {
+  const symbols = dependencies.ofClause(result.clause).flatMap(({ symbol }) => (symbol.each ? symbol : []));
+  const choices: Givens = new Map(
+    name.split(', ').flatMap((value) => {
+      const owners = new Set(
+        symbols.flatMap((symbol) => (symbol.choices?.includes(value) ? symbol.name : [])),
+      );
+      // A choice that two symbols share is left open, and so all of theirs are worked.
+      return owners.size === 1
+        ? [...owners].map((owner) => [owner, { value, origin: { kind: 'argument' } }] as const)
+        : [];
+    }),
+  );
+  return { result, name, choices };
 }

@@ -7,7 +7,7 @@ import {
   type CriterionResult,
   type Result,
 } from '../record/result.js';
-import { probesOf } from './deciding-cases.js';
+import { mayHideCases, probeOf, probesOf, type Probe } from './deciding-cases.js';
 import { passingInterval, type Trial } from './interval.js';
 import { plainly } from './plain-criteria.js';
 import type { Target, Trials } from './trials.js';
@@ -17,15 +17,40 @@ const FINEST: Record<string, number> = { mm: 0.1, cm: 0.01, m: 0.001, deg: 0.1 }
 
 type Worked = Trial & { comparisons: ComparisonResult[] };
 
-/** What one input may be, with all else as designed, for every result that it reaches. */
+interface Question {
+  target: Target;
+  symbol: SymbolSpec;
+  designed: Scalar | undefined;
+  affected: Result[];
+  trials: Trials;
+}
+
+/**
+ * What one input may be, with all else as designed, for every result that it reaches. The search takes a few
+ * load cases. What it finds is held against all of them, and one that fails there joins the search.
+ */
 export function limitsOf(
   target: Target,
   symbol: SymbolSpec,
   designed: Scalar | undefined,
   trials: Trials,
+  confirmed = true,
 ): Limits {
-  const affected = trials.affectedBy(target);
-  const probes = affected.flatMap((result) => probesOf(result, trials.dependencies));
+  const question = { target, symbol, designed, affected: trials.affectedBy(target), trials };
+  const probes = question.affected.flatMap((result) => probesOf(result, trials.dependencies));
+  for (;;) {
+    const { limits, extremes } = search(question, probes);
+    const missed = confirmed ? extremes.flatMap((value) => missedAt(value, question, probes)) : [];
+    if (missed.length === 0) return limits;
+    probes.push(...missed);
+  }
+}
+
+/** `extremes` are the limits, or on a side that has none, the farthest value that was found to pass. */
+function search(
+  { target, symbol, designed, affected, trials }: Question,
+  probes: readonly Probe[],
+): { limits: Limits; extremes: Scalar[] } {
   const shortcuts = affected.flatMap((result) => plainly(result, target, trials) ?? []);
   const resultsAt = (value: Scalar): Result[] =>
     typeof value === 'number' && shortcuts.length === affected.length
@@ -49,12 +74,40 @@ export function limitsOf(
     return tried.get(value);
   };
 
-  if (symbol.choices) return choiceLimits(symbol.choices, designed, tryAt);
+  if (symbol.choices) {
+    const limits = choiceLimits(symbol.choices, designed, tryAt);
+    return { limits, extremes: limits.acceptable ?? [] };
+  }
   const stepAt = (value: number): number =>
     symbol.integer
       ? 1
       : Math.max(10 ** (Math.floor(Math.log10(Math.abs(value) || 1)) - 3), FINEST[symbol.unit ?? ''] ?? 0);
-  return passingInterval(Number(designed ?? 1), { tryAt, stepAt });
+  const limits = passingInterval(Number(designed ?? 1), { tryAt, stepAt });
+  if (limits.unattainable) return { limits, extremes: [] };
+  const passing = [...tried].flatMap(([value, { passes }]) => (passes ? Number(value) : []));
+  const { least = Math.min(...passing), greatest = Math.max(...passing) } = limits;
+  return { limits, extremes: [least, greatest] };
+}
+
+/** For each result, the worst load case that is not searched and does not stand at this value. */
+function missedAt(value: Scalar, question: Question, probes: readonly Probe[]): Probe[] {
+  const { target, designed, affected, trials } = question;
+  const open = affected.filter(mayHideCases).map((result) => ({ result }));
+  if (open.length === 0) return [];
+  const reworked = trials.rework(target, value, open);
+  return open.flatMap(({ result }, index) => {
+    const suspects = (reworked[index]?.cases ?? [])
+      .filter(({ outcome }) => needsAttention(outcome))
+      .filter(({ name }) => !probes.some((probe) => probe.result === result && probe.name === name))
+      .sort((a, b) => (b.utilisation ?? 0) - (a.utilisation ?? 0))
+      .map(({ name }) => probeOf(result, name, trials.dependencies));
+    if (suspects.length === 0) return [];
+    const before = designed === undefined ? [] : trials.rework(target, designed, suspects);
+    const worst = trials
+      .rework(target, value, suspects)
+      .findIndex((now, position) => !stands(now, before[position] ?? result, target, trials));
+    return suspects[worst] ?? [];
+  });
 }
 
 function stands(result: Result, designed: Result | undefined, target: Target, trials: Trials): boolean {

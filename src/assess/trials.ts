@@ -20,7 +20,8 @@ export class Trials {
   readonly dependencies: Dependencies;
   private readonly members: Map<string, Member>;
   private readonly byMember: Map<string, Result[]>;
-  private readonly fed = new Map<string, boolean>();
+  private readonly varying = new Map<string, boolean>();
+  private fed?: { target: Target; byMember: Map<string, Map<string, boolean>> };
   private readonly gathering: Result[];
   private readonly subjectOf: (id: string) => Subject;
 
@@ -75,14 +76,18 @@ export class Trials {
   }
 
   /** A result for each probe, with the target at this value. */
-  rework({ holder, name }: Target, value: Scalar, probes: readonly Probe[]): Result[] {
+  rework(target: Target, value: Scalar, probes: readonly Probe[]): Result[] {
+    const { holder, name } = target;
     const inputs: Givens = new Map(this.inputsOf(holder)).set(name, { value, origin: { kind: 'argument' } });
     const touched = new Set(probes.map(({ result }) => result.member));
-    const subjectOf = subjectTree(this.design, this.members, {
+    const subjectOf: (id: string) => Subject = subjectTree(this.design, this.members, {
       unchanged: (id) =>
         touched.has(id) || this.lineage(id).includes(holder) ? undefined : this.subjectOf(id),
       changedInputs: (id) => (id === holder ? inputs : undefined),
-      standIn: (id, clause) => (this.feeds({ holder, name }, id, clause) ? undefined : this.subjectOf(id)),
+      standIn: (id, clause) => {
+        if (!this.feeds(target, id, clause)) return this.subjectOf(id);
+        return this.variesByCase(clause) ? undefined : subjectOf(id);
+      },
     });
     const inCases = new Map<string, Subject>();
     return probes.map(({ result: { member, clause }, choices }) => {
@@ -93,10 +98,25 @@ export class Trials {
     });
   }
 
+  /** Answers are kept for one target at a time, as that is how limits are searched. */
   private feeds(target: Target, member: string, clause: string): boolean {
-    const key = [target.holder, target.name, member, clause].join('\n');
-    const answer = this.fed.get(key) ?? this.reaches(member, this.dependencies.ofClause(clause), target);
-    this.fed.set(key, answer);
+    if (this.fed?.target !== target) this.fed = { target, byMember: new Map() };
+    let known = this.fed.byMember.get(member);
+    if (!known) this.fed.byMember.set(member, (known = new Map<string, boolean>()));
+    let answer = known.get(clause);
+    if (answer === undefined)
+      known.set(clause, (answer = this.reaches(member, this.dependencies.ofClause(clause), target)));
+    return answer;
+  }
+
+  /** One that does not, such as a net section, is worked once for all the load cases of a trial. */
+  private variesByCase(clause: string): boolean {
+    let answer = this.varying.get(clause);
+    if (answer === undefined)
+      this.varying.set(
+        clause,
+        (answer = this.dependencies.ofClause(clause).some(({ symbol }) => symbol.each)),
+      );
     return answer;
   }
 

@@ -1,5 +1,4 @@
 import { assess } from '../assess/assess.js';
-import { withChecklist } from '../assess/checklist.js';
 import { workedIn } from '../compare/compare.js';
 import { union } from '../compare/differences.js';
 import type { Design } from '../design/design.js';
@@ -13,7 +12,7 @@ import type { Finding } from './finding.js';
 import { PATHS } from './layout.js';
 import { describeMismatch, substanceOf } from './mismatches.js';
 import { packMismatches } from './own-packs.js';
-import { checklistFindings } from './replay-checklist.js';
+import { replayChecklist } from './replay-checklist.js';
 import { revisionsSince, type Revisions } from './revisions.js';
 
 /** Finding a checklist's limits takes several times as long as the results, so past this it must be asked for. */
@@ -27,6 +26,8 @@ export interface Replay {
   /** The archive's clauses that the installed library has otherwise, whether or not a result changes. */
   revised: string[];
   findings: Finding[];
+  /** What is no fault of the archive, but should not be relied on. Absent where there is none. */
+  warnings?: string[];
 }
 
 export const NO_REPLAY: Replay = { replayed: 0, checklist_replayed: false, revised: [], findings: [] };
@@ -60,11 +61,7 @@ export function replay(archive: Archive, library: Library, full = false): Replay
   // Where results differ the limits do too, and saying so would only bury the cause.
   const limits =
     agree && (full || replayed <= MOST_RESULTS_WITH_CHECKLIST)
-      ? checklistFindings(
-          record.checklist,
-          withChecklist(fresh, design).checklist,
-          blame(revisions.clauses.size > 0),
-        )
+      ? replayChecklist(record.checklist, fresh, design, blame(revisions.clauses.size > 0))
       : undefined;
   return {
     replayed,
@@ -72,9 +69,10 @@ export function replay(archive: Archive, library: Library, full = false): Replay
     revised: [...revisions.clauses],
     findings: findings.concat(
       identical ? [] : otherFindings(record, fresh, revisions, agree),
-      limits ?? [],
+      limits?.findings ?? [],
       elementListFindings(archive, design, blame(revisions.clauses.size > 0)),
     ),
+    ...(limits && limits.warnings.length > 0 && { warnings: limits.warnings }),
   };
 }
 
