@@ -5,6 +5,7 @@ import { submission } from './documents/submission/submission.js';
 import { storeForms } from './documents/typeset.js';
 import { InputError } from './input/problems.js';
 import { packagePath } from './installation.js';
+import { cautionsOf } from './library/cautions.js';
 import { loadLibrary } from './library/library.js';
 import { check } from './operations/check.js';
 import { storeWhatIsParsed } from './precomputed.js';
@@ -26,6 +27,7 @@ export async function precompute(quick: boolean): Promise<void> {
   const library = unlessFaulty(loadLibrary);
   for (const { id } of library?.headers ?? []) unlessFaulty(() => library?.clause(id));
 
+  for (const pack of library?.packs ?? []) unlessFaulty(() => cautionsOf(pack));
   storeTemplates();
   const designs = readdirSync(packagePath('examples')).map((ship) =>
     packagePath(`examples/${ship}/design.yaml`),

@@ -6,6 +6,7 @@ import { besideClause, placeOfClause, type Clause } from '../library/clause.js';
 import type { Header } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import { differences, readCases, runCase, untestedDays } from './cases.js';
+import { checkCautions } from './cautions.js';
 import { checkPins } from './pins.js';
 import { checkReservedNames } from './reserved-names.js';
 import { sampleEdition } from './samples.js';
@@ -32,6 +33,7 @@ export function lintClauses(headers: readonly Header[], library: Library, proble
   }
   for (const pack of new Set(headers.map((header) => header.pack))) {
     problems.attempt({ kind: 'file', file: pack.folder }, () => checkSharedInputs(pack, library, problems));
+    problems.attempt({ kind: 'file', file: pack.folder }, () => checkCautions(pack, library, problems));
   }
   return tally;
 }

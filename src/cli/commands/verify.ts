@@ -1,7 +1,7 @@
 import { subjectOf, verify, type Verification, type VerifyOptions } from '../../operations/verify.js';
 import { ownPackTexts } from '../../record/own-packs.js';
 import { counted } from '../../record/wording.js';
-import { present, STATUS, type JsonFlag } from '../terminal.js';
+import { present, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
 export type VerifyFlags = JsonFlag & VerifyOptions;
 
@@ -35,6 +35,7 @@ function describe(verification: Verification): string[] {
       ? ["The checklist's limits were not replayed, as the design is large. Add --full for that."]
       : []),
     ...(revised.length > 0 ? [`Revised in the library since: ${revised.join(', ')}.`] : []),
+    ...(verification.warnings ?? []).map(warningLine),
     signatureText(signature),
     '',
     ...(lines.length > 0 ? [...lines, ''] : []),
