@@ -4,6 +4,7 @@ import type { Clause } from '../library/clause.js';
 import type { Definer, Edition } from '../library/edition.js';
 import type { Logic } from '../library/part.js';
 import type { SymbolSpec } from '../library/symbol.js';
+import { remembering } from '../remember.js';
 
 /** Where a worksheet keeps one symbol. */
 export interface Slot {
@@ -34,6 +35,9 @@ export interface Plan {
   argumentOf: (values: (Value | undefined)[]) => Record<string, Value | undefined>;
 }
 
+const makerOf = remembering(
+  (literal) => compileFunction(`return { ${literal} };`, ['values']) as Plan['argumentOf'],
+);
 const plans = new WeakMap<Edition, Plan>();
 
 export function planOf(clause: Clause, edition: Edition): Plan {
@@ -61,6 +65,6 @@ function makePlan({ symbols }: Clause, { definers, inputs, parts }: Edition): Pl
     linked: inputs.filter(({ link, list }) => link && !list),
     ofSection: inputs.filter(({ section }) => section),
     ofCase: inputs.filter(({ each }) => each),
-    argumentOf: compileFunction(`return { ${literal} };`, ['values']) as Plan['argumentOf'],
+    argumentOf: makerOf(literal),
   };
 }

@@ -3,6 +3,7 @@ import { readTextFile } from '../input/text-file.js';
 import { besideClause } from '../library/clause.js';
 import type { Header } from '../library/header.js';
 import { precomputed } from '../precomputed.js';
+import { rememberingFor } from '../remember.js';
 
 type Inputs = Record<string, unknown>;
 
@@ -17,14 +18,11 @@ interface CasesFile {
 }
 
 const WITHIN_THE_RULE = ['pass', 'fail', 'computed', 'survey'];
-const known = new WeakMap<Header, WorkedCase[]>();
 
 /** The worked cases that lie within a clause's range. They show what its inputs usually are. */
-export function workedCases(header: Header): WorkedCase[] {
-  const cases = known.get(header) ?? readCases(besideClause(header, '.cases.yaml'));
-  known.set(header, cases);
-  return cases;
-}
+export const workedCases = rememberingFor((header: Header): WorkedCase[] =>
+  readCases(besideClause(header, '.cases.yaml')),
+);
 
 /** A file that is missing or damaged is for `lint` to report. */
 function readCases(file: string): WorkedCase[] {

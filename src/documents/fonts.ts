@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { packagePath } from '../installation.js';
+import { remembering } from '../remember.js';
 
 interface Face {
   file: string;
@@ -41,7 +42,7 @@ export async function fontsFor(text: string): Promise<Fonts> {
     FACES.filter((face) => isBasic(face) || needed.has(subsetOf(face))).map(
       async ({ file, characters: ranges, ...face }) => ({
         ...face,
-        base64: (await fontFile(file, characters)).toString('base64'),
+        base64: await embedded(file.endsWith('.ttf') ? [file, ...characters].join(' ') : file),
         range:
           FACES.filter(({ family }) => family === face.family).length > 1
             ? ranges.replace(/^|,/g, '$&U+')
@@ -52,12 +53,14 @@ export async function fontsFor(text: string): Promise<Fonts> {
   return { faces, undrawable: characters.filter((character) => !firstFor(character)) };
 }
 
-async function fontFile(file: string, characters: string[]): Promise<Buffer> {
+/** Takes a file's name and then, for a large font, the characters to keep. Spaces part them. */
+const embedded = remembering(async (request): Promise<string> => {
+  const [file = '', ...characters] = request.split(' ');
   const font = readFileSync(packagePath(`fonts/${file}`));
-  if (!file.endsWith('.ttf')) return font;
+  if (characters.length === 0) return font.toString('base64');
   const { default: subsetFont } = await import('subset-font');
-  return subsetFont(font, characters.join(''), { targetFormat: 'sfnt' });
-}
+  return (await subsetFont(font, characters.join(''), { targetFormat: 'sfnt' })).toString('base64');
+});
 
 function subsetOf({ file }: Face): string {
   return file.replace(/-\d+-\w+\.\w+$/, '');

@@ -1,7 +1,8 @@
 import { parseCondition, parseDefinition, parseExpression } from '../formula/parse.js';
 import { conditionToTex, toTex } from '../formula/print.js';
 import { Vocabulary } from '../formula/scanner.js';
-import type { Condition, Expression, Notation } from '../formula/syntax.js';
+import { children, type Condition, type Expression, type Notation } from '../formula/syntax.js';
+import { remembering } from '../remember.js';
 
 /** The room, in em, that a formula has in the page's full width, and beside a condition. */
 const WIDTH = { full: 36, shared: 22 };
@@ -10,38 +11,45 @@ export type Room = keyof typeof WIDTH;
 /** Parses one clause's formulas once, and prints them. What is printed is therefore what was parsed. */
 export class Formulas {
   private readonly vocabulary: Vocabulary;
-  private readonly definitions = new Map<string, Expression>();
+  private readonly texs: Map<string, string>;
+  /** The clause's own expressions are printed again and again, unlike those with numbers in. */
+  private readonly printed = new Map<Expression | Condition, Partial<Record<Room, string>>>();
 
-  constructor(private readonly symbols: readonly Notation[]) {
-    this.vocabulary = new Vocabulary(symbols);
+  /** Clauses with the same symbols share one, and so do the pages of a preview. */
+  static of(symbols: readonly Notation[]): Formulas {
+    return shared(JSON.stringify(symbols.map(({ name, tex, unit }) => ({ name, tex, unit }))));
   }
 
-  readonly texOf = (name: string): string => this.symbols.find((symbol) => symbol.name === name)?.tex ?? name;
+  constructor(symbols: readonly Notation[]) {
+    this.vocabulary = new Vocabulary(symbols);
+    this.texs = new Map(symbols.toReversed().map(({ name, tex }) => [name, tex]));
+  }
+
+  readonly texOf = (name: string): string => this.texs.get(name) ?? name;
+  readonly definition = remembering((tex) => this.own(parseDefinition(tex, this.vocabulary).expression));
+  readonly expression = remembering((tex) => this.own(parseExpression(tex, this.vocabulary)));
+  readonly condition = remembering((tex) => this.own(parseCondition(tex, this.vocabulary)));
 
   unitOf(name: string): string | undefined {
     return this.vocabulary.unitOf(name);
   }
 
-  definition(tex: string): Expression {
-    const expression = this.definitions.get(tex) ?? parseDefinition(tex, this.vocabulary).expression;
-    this.definitions.set(tex, expression);
-    return expression;
-  }
-
-  expression(tex: string): Expression {
-    return parseExpression(tex, this.vocabulary);
-  }
-
-  condition(tex: string): Condition {
-    return parseCondition(tex, this.vocabulary);
-  }
-
   print(expression: Expression, room: Room = 'full'): string {
-    return toTex(expression, { texOf: this.texOf, width: WIDTH[room] });
+    const known = this.printed.get(expression) ?? {};
+    return (known[room] ??= toTex(expression, { texOf: this.texOf, width: WIDTH[room] }));
   }
 
   printCondition(condition: Condition | string): string {
     const parsed = typeof condition === 'string' ? this.condition(condition) : condition;
-    return conditionToTex(parsed, { texOf: this.texOf, width: WIDTH.shared });
+    const known = this.printed.get(parsed) ?? {};
+    return (known.shared ??= conditionToTex(parsed, { texOf: this.texOf, width: WIDTH.shared }));
+  }
+
+  private own<Parsed extends Expression | Condition>(parsed: Parsed): Parsed {
+    for (const node of [parsed, ...(parsed.type === 'cases' ? children(parsed) : [])])
+      this.printed.set(node, {});
+    return parsed;
   }
 }
+
+const shared = remembering((notations) => new Formulas(JSON.parse(notations) as Notation[]));

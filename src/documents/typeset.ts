@@ -1,5 +1,6 @@
 import { BREAK } from '../formula/print.js';
 import { precomputed } from '../precomputed.js';
+import { remembering } from '../remember.js';
 import { toMathml } from './mathjax.js';
 
 /** The build stores the forms that the example ships need, which are most that any ship needs. */
@@ -22,14 +23,14 @@ export function typeset(source: string, display = false): string {
 }
 
 /** A formula is typeset once, with stand-ins for its numbers, however many members it is worked for. */
-function typesetPiece(source: string): string {
+const typesetPiece = remembering((source): string => {
   const numbers: string[] = [];
   const form = source.replace(
     NUMBER,
     (match, kept?: string) => kept ?? `${STAND_IN}${numbers.push(match) - 1}`,
   );
   return typesetForm(form).replace(STOOD_IN, (_, index: string) => numbers[Number(index)] ?? '');
-}
+});
 
 function typesetForm(source: string): string {
   const known = forms.get(source);

@@ -1,3 +1,5 @@
+import { remembering } from '../remember.js';
+
 const GREEK = new Set(
   (
     'alpha beta gamma delta epsilon zeta eta theta kappa lambda mu nu xi rho sigma tau phi chi psi omega ' +
@@ -13,12 +15,8 @@ export function texOfName(name: string): string {
   return tail ? `${head}_{${tail}}` : head;
 }
 
-const patterns = new Map<string, RegExp>();
-
 /** Matches a symbol's TeX however its subscript is braced or spaced, but not the start of a longer symbol. */
-export function patternOfTex(tex: string): RegExp {
-  const known = patterns.get(tex);
-  if (known) return known;
+export const patternOfTex = remembering((tex): RegExp => {
   const braced = tex.replace(/_(\\[A-Za-z]+|[A-Za-z0-9])/g, '_{$1}');
   const parts = braced.match(/_\{(?:\\[A-Za-z]+|[A-Za-z0-9])\}|\\[A-Za-z]+|\S/g) ?? [];
   const source = parts.map((part) => {
@@ -26,10 +24,8 @@ export function patternOfTex(tex: string): RegExp {
     const subscript = escape(part.slice(2, -1));
     return `_\\s*(?:${subscript}|\\{\\s*${subscript}\\s*\\})`;
   });
-  const pattern = new RegExp(`${source.join('\\s*')}(?!\\s*[_'])`, 'y');
-  patterns.set(tex, pattern);
-  return pattern;
-}
+  return new RegExp(`${source.join('\\s*')}(?!\\s*[_'])`, 'y');
+});
 
 function escape(token: string): string {
   const escaped = token.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');

@@ -1,3 +1,5 @@
+import { rememberingFor } from '../remember.js';
+
 export type Scalar = number | string;
 /** A list is a number for each term of a sum. */
 export type Value = Scalar | readonly number[];
@@ -126,16 +128,10 @@ export function descendants(node: Node): Node[] {
   return found;
 }
 
-const namesUnder = new WeakMap<Node, readonly string[]>();
-
-export function symbolsIn(node: Node): readonly string[] {
-  let names = namesUnder.get(node);
-  if (!names) {
-    const symbols = descendants(node).filter((part) => part.type === 'symbol');
-    namesUnder.set(node, (names = [...new Set(symbols.map(({ name }) => name))]));
-  }
-  return names;
-}
+export const symbolsIn = rememberingFor((node: Node): readonly string[] => {
+  const symbols = descendants(node).filter((part) => part.type === 'symbol');
+  return [...new Set(symbols.map(({ name }) => name))];
+});
 
 export function literal(value: number): NumberLiteral {
   return { type: 'number', value, text: String(value) };

@@ -1,3 +1,4 @@
+import { remembering } from '../remember.js';
 import { children, type Expression } from './syntax.js';
 
 /** A cautious estimate of how wide an expression prints, in em. It decides where a formula must break. */
@@ -29,8 +30,8 @@ export function widthOf(node: Expression, texOf: (name: string) => string): numb
   }
 }
 
-export function widthOfTex(tex: string): number {
+export const widthOfTex = remembering((tex): number => {
   const plain = tex.replace(/\\(?:mathrm|text)/g, '').replace(/\\[A-Za-z]+/g, 'x');
   const [base = '', ...subscripts] = plain.replace(/[{}]/g, '').split('_');
   return 0.7 * base.length + 0.4 * subscripts.join('').length;
-}
+});

@@ -37,15 +37,23 @@ function loadModule(file: string, loaded: Map<string, Exports>): Exports {
     );
   };
   try {
-    const code = withoutTypes(readTextFile(file));
-    const run = compileFunction(code, ['exports', 'require'], { filename: file }) as (
-      ...parts: unknown[]
-    ) => void;
-    run(exports, require);
+    bodyOf(file, readTextFile(file))(exports, require);
   } catch (error) {
     throw error instanceof InputError ? error : fileError(file, `cannot be loaded: ${messageOf(error)}`);
   }
   return exports;
+}
+
+type Body = (exports: Exports, require: (specifier: string) => unknown) => void;
+const compiled = new Map<string, { source: string; body: Body }>();
+
+/** A file is compiled again only when its text has changed. */
+function bodyOf(file: string, source: string): Body {
+  const known = compiled.get(file);
+  if (known?.source === source) return known.body;
+  const body = compileFunction(withoutTypes(source), ['exports', 'require'], { filename: file }) as Body;
+  compiled.set(file, { source, body });
+  return body;
 }
 
 function withoutTypes(source: string): string {

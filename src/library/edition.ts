@@ -3,7 +3,7 @@ import type { Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import type { SymbolRecord } from '../record/clause.js';
 import { SHIP, type EditionHeader, type Header } from './header.js';
-import { namesIn, nodesOf, type Logic, type Part } from './part.js';
+import { namesIn, namesRead, type Logic, type Part } from './part.js';
 import { checkSectionInputs, treatmentNames } from './section-inputs.js';
 import type { SymbolSpec } from './symbol.js';
 
@@ -31,7 +31,7 @@ export function assembleEdition(
   const parts = edition.record.deleted ? [] : body.filter(inForce);
   const definers = definersOf(parts, header, edition, problems);
 
-  const usedBy = (logics: Logic[]): Set<string> => new Set(logics.flatMap(nodesOf).flatMap(symbolsIn));
+  const usedBy = (logics: Logic[]): Set<string> => new Set(logics.flatMap(namesRead));
   const used = usedBy(parts.map(({ logic }) => logic));
   checkSectionInputs(header, problems);
   const treatments = [...header.symbols.values()]
@@ -87,7 +87,7 @@ function definersOf(
   const definers = new Map<string, Definer>();
   for (const { logic, place } of parts) {
     if (!('gives' in logic)) continue;
-    for (const name of [...logic.gives, ...nodesOf(logic).flatMap(symbolsIn)]) {
+    for (const name of [...logic.gives, ...namesRead(logic)]) {
       if (!header.symbols.has(name))
         problems.add(place, `"${name}" is not a declared symbol.${suggestion(name, header.symbols.keys())}`);
     }
@@ -105,9 +105,7 @@ function definersOf(
 
 function dependsOnItself(start: Definer, definers: Map<string, Definer>): boolean {
   const needs = (definer: Definer): Definer[] =>
-    nodesOf(definer)
-      .flatMap(symbolsIn)
-      .flatMap((name) => definers.get(name) ?? []);
+    namesRead(definer).flatMap((name) => definers.get(name) ?? []);
   const reached = new Set(needs(start));
   for (const definer of reached) needs(definer).forEach((next) => reached.add(next));
   return reached.has(start);

@@ -1,6 +1,7 @@
 import {
   children,
   descendants,
+  symbolsIn,
   type Comparison,
   type Condition,
   type Expression,
@@ -8,6 +9,7 @@ import {
 } from '../formula/syntax.js';
 import type { Block } from '../record/clause.js';
 import type { Place } from '../record/result.js';
+import { rememberingFor } from '../remember.js';
 import { nodesOfTable, type Table } from './table.js';
 
 /** What a block means to the calculation. `tex` is a condition as it was written. */
@@ -51,6 +53,11 @@ export function nodesOf(logic: Logic): Node[] {
   }
 }
 
+/** The symbols that a block's formulas read. */
+export const namesRead = rememberingFor((logic: Logic): readonly string[] => [
+  ...new Set(nodesOf(logic).flatMap(symbolsIn)),
+]);
+
 /** `:value[name]` in a warning prints that symbol's value. */
 export const QUOTED_VALUE = /:value\[(\w+)\]/g;
 
@@ -62,7 +69,7 @@ export function namesIn(logic: Logic): string[] {
 }
 
 /** Each symbol that a node compares with text, and that text. */
-export function comparedTexts(node: Node): { name: string; text: string }[] {
+export const comparedTexts = rememberingFor((node: Node): readonly { name: string; text: string }[] => {
   const comparisons = descendants(node).filter(({ type }) => type === 'compare' || type === 'among');
   return comparisons.flatMap((comparison) => {
     const [subject, ...others] = children(comparison);
@@ -71,4 +78,4 @@ export function comparedTexts(node: Node): { name: string; text: string }[] {
       .filter((other) => other.type === 'text')
       .map(({ value }) => ({ name: subject.name, text: value }));
   });
-}
+});

@@ -23,8 +23,19 @@ export function checkSharedInputs(pack: Pack, library: Library, problems: Proble
   for (const packs of new Map(groups.map((group) => [group.map(({ id }) => id).join(), group])).values()) {
     const catalogue = new Catalogue(library, packs);
     check("the ship's", catalogue.shipInputs());
-    for (const kind of catalogue.kinds()) check(`a ${kind}'s`, catalogue.memberInputs(kind));
+    for (const kind of catalogue.kinds())
+      if (bearsOn(pack, kind, catalogue)) check(`a ${kind}'s`, catalogue.memberInputs(kind));
   }
+}
+
+/** Finding a kind's inputs compiles its clauses, so the kinds that a pack has no say in are passed over. */
+function bearsOn(pack: Pack, kind: string, catalogue: Catalogue): boolean {
+  const { library } = catalogue;
+  const declaring = [pack, ...library.headers.filter((header) => header.pack === pack)];
+  return (
+    library.withSuppliers(catalogue.clausesFor(kind)).some((header) => header.pack === pack) ||
+    declaring.some(({ symbols }) => [...symbols.values()].some(({ of }) => of === kind))
+  );
 }
 
 function formOf({ unit, list, choices, section }: SymbolSpec): string {

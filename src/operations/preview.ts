@@ -20,8 +20,10 @@ import { withPredecessor } from './predecessor.js';
 import { readWording, withWording, type WordingOptions } from './wording.js';
 
 // In milliseconds: between looks at the disk, and for an editor to finish its save.
-const INTERVAL = 200;
+const INTERVAL = 50;
 const SETTLING = 30;
+/** A pack is hundreds of files, so only one look in so many takes in the packs. */
+const RARITY = { own: 2, builtIn: 8 };
 
 /** There is a record, or there are problems. */
 export interface Refresh {
@@ -50,16 +52,17 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
   readBytes(file);
   const pages = new Pages('governing');
 
-  let [packs, sources] = [new Watch(), new Watch()];
+  let [builtIn, own, sources] = [new Watch(), new Watch(), new Watch()];
   let library: Library | undefined;
 
   async function make(): Promise<Refresh & { page: Page }> {
     sources = new Watch();
     for (const folder of [wording, style].flat()) sources.folder(folder);
     try {
-      if (!library || packs.changed()) {
-        [library, packs] = [undefined, new Watch()];
-        for (const folder of [rules, BUILT_IN_PACKS].flat()) packs.folder(folder);
+      if (!library || own.changed() || builtIn.changed()) {
+        [library, builtIn, own] = [undefined, new Watch(), new Watch()];
+        builtIn.folder(BUILT_IN_PACKS);
+        for (const folder of [rules].flat()) own.folder(folder);
         library = openLibrary(options);
       }
       const record = assessWatching(file, library, sources);
@@ -80,8 +83,14 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
 
   let open = true;
   async function follow(): Promise<void> {
-    for (; open; await setTimeout(INTERVAL)) {
-      if (!sources.changed() && !packs.changed()) continue;
+    for (let look = 0; open; look++, await setTimeout(INTERVAL)) {
+      const watches = [
+        sources,
+        ...(look % RARITY.own === 0 ? [own] : []),
+        ...(look % RARITY.builtIn === 0 ? [builtIn] : []),
+      ];
+      if (!watches.some((watch) => watch.changed())) continue;
+      server.outdate();
       await setTimeout(SETTLING);
       const { page, ...refresh } = await make();
       server.publish(page);

@@ -20,7 +20,7 @@ export class Pages {
   async ofRecord(record: AssessmentRecord): Promise<Page> {
     const document = await submission(record, this.detail);
     const parts = document.parts.map((make) => make());
-    this.last = { shell: document, parts: withPanel(record, parts) };
+    this.last = { shell: document, parts: withPanel(record, parts, true) };
     return this.ofProblems([]);
   }
 

@@ -21,6 +21,8 @@ export interface Server {
   url: string;
   /** Serves this page from now on, and tells every open tab. */
   publish: (page: Page) => void;
+  /** Tells every open tab that its page no longer holds, while the next is being made. */
+  outdate: () => void;
   close: () => Promise<void>;
 }
 
@@ -56,6 +58,7 @@ export async function serve(first: Page, wanted: number): Promise<Server> {
       page = next;
       tabs.forEach(announce);
     },
+    outdate: () => tabs.forEach((tab) => tab.write('event: outdated\ndata:\n\n')),
     close: () =>
       new Promise((resolve) => {
         server.close(() => resolve());

@@ -8,12 +8,15 @@ const MOST_EXTRA = 10;
 
 /** A value as it was given, without the noise of a unit conversion. */
 export function exact(value: number): string {
+  const plain = String(value);
+  if (plain.length <= 14 && !needsExponent(value)) return plain;
   const tidy = Number(value.toPrecision(14));
   return needsExponent(tidy) ? tidy.toExponential() : String(tidy);
 }
 
 export function valueText(value: Value): string {
-  return typeof value === 'string' ? value : [value].flat().map(exact).join('; ');
+  if (typeof value === 'object') return value.map(exact).join('; ');
+  return typeof value === 'string' ? value : exact(value);
 }
 
 /** Four significant digits, or the decimals asked for. Whole digits are kept, and only zero prints as zero. */
@@ -23,8 +26,9 @@ export function rounded(value: number, decimals?: number, extra = 0): string {
   const leading = Math.floor(Math.log10(Math.abs(value))) + 1;
   const places = Math.max(decimals ?? SIGNIFICANT - leading, 2 - leading, 0) + extra;
   const text = value.toFixed(places);
+  if (decimals !== undefined) return text;
   const short = exact(value);
-  return decimals === undefined && short.length < text.length ? short : text;
+  return short.length < text.length ? short : text;
 }
 
 /** Three decimals, or as many as it takes to show that it is not 0, or that it is above 1. */

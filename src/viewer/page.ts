@@ -7,21 +7,21 @@ import type { AssessmentRecord } from '../record/record.js';
 import { OUTCOMES } from '../record/result.js';
 import { reviewOf } from './review-of.js';
 
-/** Past this many results, the browser lays out only the chapters that are in sight. */
+/** Past this many results, and in every preview, the browser lays out only the chapters that are in sight. */
 const LONG = 1000;
 
 /** What the preview adds to the page. */
 export interface Live {
-  /** The page reloads when the server announces another. */
+  /** The page is refreshed when the server announces another. */
   version: string;
   problems: string[];
 }
 
 /** The submission's parts, and after them the panel for reviewing and its data. */
-export function withPanel(record: AssessmentRecord, parts: readonly string[]): string[] {
+export function withPanel(record: AssessmentRecord, parts: readonly string[], live = false): string[] {
   const { review, rules } = reviewOf(record, new Outline(record));
   const panel = render('review-panel', {
-    long: record.results.length > LONG,
+    long: live || record.results.length > LONG,
     outcomes: OUTCOMES.map((outcome) => ({ outcome, count: record.counts[outcome] })),
     clauses: review.clauses,
     notations: rules.map(({ clause, used }) => ({
@@ -38,9 +38,14 @@ export function withPanel(record: AssessmentRecord, parts: readonly string[]): s
 export function screenPage({ wrap }: Shell, parts: readonly string[], live?: Live): string {
   const script = readFileSync(packagePath('dist/viewer.js'), 'utf8');
   const hash = createHash('sha256').update(script).digest('base64');
-  const notice = live ? [render('preview-notice', { ...live, stale: parts.length > 0 })] : [];
-  return wrap([...parts, ...notice], {
+  const notice = live && render('preview-notice', { ...live, stale: parts.length > 0 });
+  return wrap(notice ? [...parts, notice].map(marked) : parts, {
     policy: `script-src 'sha256-${hash}'; base-uri 'none'; form-action 'none'${live ? "; connect-src 'self'" : ''}`,
     head: render('review-head', { script, styles: stylesOf(['viewer/viewer.css']) }),
   });
+}
+
+/** An open page keeps each part whose mark is the same in the next. */
+function marked(part: string): string {
+  return `<!--part ${createHash('sha1').update(part).digest('hex')}-->${part}`;
 }

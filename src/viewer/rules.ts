@@ -19,7 +19,7 @@ export class Rules {
   private readonly formulas: Formulas;
 
   constructor(readonly clause: ClauseRecord) {
-    this.formulas = new Formulas(clause.symbols);
+    this.formulas = Formulas.of(clause.symbols);
   }
 
   ofValue(name: string, { origins, steps }: Result): string | undefined {

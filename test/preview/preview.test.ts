@@ -31,10 +31,16 @@ const shows = (url, wanted) =>
   expect.poll(async () => (await ask(url)).body.includes(wanted), PATIENT).toBe(true);
 
 async function afterSaving(page, save) {
-  const reloaded = page.waitForNavigation();
+  const before = await page.$eval('#preview', ({ dataset }) => dataset.version);
   save();
-  await reloaded;
-  await page.waitForFunction(() => document.readyState === 'complete' && history.state === null);
+  await page.waitForFunction(
+    (old) =>
+      document.readyState === 'complete' &&
+      history.state === null &&
+      ![old, undefined].includes(document.getElementById('preview')?.dataset.version),
+    {},
+    before,
+  );
 }
 
 test('a save refreshes the page, which keeps its place and filters, even through an error', async () => {
@@ -62,6 +68,37 @@ test('a save refreshes the page, which keeps its place and filters, even through
   await afterSaving(page, () => edit(design, 't_off: 11', 't_off: 11.5'));
   expect((await textsOf(page, '#detail [data-entry=t_off]')).join()).toContain('11.5 mm');
   expect(Math.abs((await page.evaluate(() => scrollY)) - place)).toBeLessThan(2);
+});
+
+test('a page that was refreshed in place is the page that a fresh tab gets', async () => {
+  const design = join(copyOf(dirname(example('with-faults'))), 'design.yaml');
+  const url = await started(design);
+  const page = await open(url);
+  const whole = (tab) =>
+    tab.evaluate(() => [document.title, document.head.textContent, document.body.textContent.trim()]);
+  await page.evaluate(() => (globalThis.unreloaded = true));
+  await afterSaving(page, () => edit(design, '121.55', '130'));
+  await afterSaving(page, () => edit(design, 'name: ', 'name: New '));
+  expect(await page.evaluate(() => globalThis.unreloaded)).toBe(true);
+  expect(await whole(page)).toEqual(await whole(await open(url)));
+
+  // A Korean name needs another font, which only a reload brings.
+  await page.bringToFront();
+  await afterSaving(page, () => edit(design, 'name: New ', 'name: 새 '));
+  expect(await page.evaluate(() => globalThis.unreloaded)).toBeUndefined();
+  expect(await whole(page)).toEqual(await whole(await open(url)));
+});
+
+test('a page says that it is out of date from the save until the refresh', async () => {
+  const design = designWith([PILLAR]);
+  const page = await open(await started(design));
+  await page.evaluate(() => {
+    const notice = document.getElementById('preview-outdated');
+    new MutationObserver(() => (globalThis.warned = !notice.hidden)).observe(notice, { attributes: true });
+  });
+  await afterSaving(page, () => edit(design, 'P-01', 'P-02'));
+  expect(await page.evaluate(() => globalThis.warned)).toBe(true);
+  expect(await page.$eval('#preview-outdated', ({ hidden }) => hidden)).toBe(true);
 });
 
 test('a design that is faulty from the start is shown once its table is there, and the page knows when it is left', async () => {

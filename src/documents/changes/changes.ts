@@ -68,7 +68,7 @@ function amendmentView(amendment: Amendment): object {
 
 function typesetter(wording: Wording | null): (passage: Passage | null) => string {
   const symbols = wording?.symbols ?? [];
-  const formulas = new Formulas(symbols);
+  const formulas = Formulas.of(symbols);
   return (passage) => {
     if (!passage) return '';
     const { block } = passage;

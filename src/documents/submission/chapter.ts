@@ -40,7 +40,7 @@ export function chapterParts(chapter: Chapter, detail: Detail, outline: Outline)
 
 function sectionPieces(section: Section, detail: Detail, outline: Outline): Piece[] {
   const { clause, results } = section;
-  const formulas = new Formulas(clause.symbols);
+  const formulas = Formulas.of(clause.symbols);
   // A clause that was never even begun, being for another date or ship type, is only cited.
   const begun = results.some(
     ({ outcome, unmet, values }) => outcome !== 'not-applicable' || unmet || Object.keys(values).length > 0,

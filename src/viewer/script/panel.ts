@@ -15,8 +15,16 @@ export interface PanelState {
 /** As in viewer.css. */
 const WIDE = '(min-width: 1000px)';
 
+/** Undefined on a page with no results. `replaced` is the panel of the page that this one took the place of. */
+export function openPanel(state?: PanelState, replaced?: Panel): Panel | undefined {
+  replaced?.listening.abort();
+  const data = document.getElementById('review-data')?.textContent;
+  return data ? new Panel(JSON.parse(data) as Review, state) : undefined;
+}
+
 /** Shows either the list or one result, and remembers the way back. */
 export class Panel {
+  readonly listening = new AbortController();
   private readonly root = byId('review');
   private readonly finder: Finder;
   private trail: Target[] = [];
@@ -31,8 +39,9 @@ export class Panel {
       document.getElementById(result.anchor)?.scrollIntoView({ block: 'center' });
     });
     onClick(byId('review-toggle'), () => this.setOpen(!this.isOpen()));
-    document.addEventListener('click', ({ target }) => this.clicked(target));
-    document.addEventListener('keydown', (event) => this.pressed(event));
+    const { signal } = this.listening;
+    document.addEventListener('click', ({ target }) => this.clicked(target), { signal });
+    document.addEventListener('keydown', (event) => this.pressed(event), { signal });
     document.body.classList.add('reviewing');
     document.body.classList.toggle('long', this.root.classList.contains('long'));
     this.root.hidden = false;
@@ -44,6 +53,10 @@ export class Panel {
     );
     if (result) this.begin({ result, entry });
     this.setOpen(state?.open ?? matchMedia(WIDE).matches);
+  }
+
+  isShown(): boolean {
+    return this.root.isConnected;
   }
 
   state(): PanelState {
