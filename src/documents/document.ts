@@ -13,6 +13,8 @@ export interface Document extends Shell {
    * An empty element whose last attribute is `data-page-of` is given the page number of that anchor.
    */
   parts: (() => string)[];
+  /** Other work, to be done once every part is made and while the browser is still printing. */
+  meanwhile?: () => void;
   title: string;
   bookmarks: Bookmark[];
   /** The PDF's own date, so that the same input gives the same bytes. */

@@ -1,6 +1,7 @@
 import type { Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import { isSize, SECTION_PROPERTIES } from '../record/section.js';
+import { rememberingFor } from '../remember.js';
 import type { Header } from './header.js';
 import type { Library } from './library.js';
 import type { SymbolSpec } from './symbol.js';
@@ -41,15 +42,26 @@ export function treatmentNames({ deduct, deduct_plate, breadth }: SymbolSpec): s
 }
 
 /** The gross sizes that a clause or its suppliers take. One that is given also changes the other properties. */
-export function sizeInputs(library: Library, header: Header): { clause: string; symbol: SymbolSpec }[] {
-  return library
-    .withSuppliers([header])
-    .flatMap(({ id, symbols }) =>
-      [...symbols.values()]
-        .filter(({ section, deduct }) => isSize(section) && !deduct)
-        .map((symbol) => ({ clause: id, symbol })),
-    );
+export function sizeInputs(library: Library, header: Header): readonly SizeInput[] {
+  return sizesIn(library)(header);
 }
+
+interface SizeInput {
+  clause: string;
+  symbol: SymbolSpec;
+}
+
+const sizesIn = rememberingFor((library: Library) =>
+  rememberingFor((header: Header): SizeInput[] =>
+    library
+      .withSuppliers([header])
+      .flatMap(({ id, symbols }) =>
+        [...symbols.values()]
+          .filter(({ section, deduct }) => isSize(section) && !deduct)
+          .map((symbol) => ({ clause: id, symbol })),
+      ),
+  ),
+);
 
 export function checkSectionInputs({ symbols, file }: Header, problems: Problems): void {
   const complain = (message: string): void => problems.add({ kind: 'file', file }, message);

@@ -17,13 +17,13 @@ export async function submissionFiles(
   const { submission } = await import('../documents/submission/submission.js');
   const attachments = [{ name: 'results.json', type: 'application/json', content: json }];
   const document = { ...(await submission(record, detail)), attachments };
-  // The panel is made while the browser prints.
-  const viewer = import('../viewer/page.js');
-  const [{ bytes, parts, pages }, panel] = await Promise.all([
-    print(document),
-    viewer.then(({ withPanel }) => withPanel(record, [])),
-  ]);
-  const html = (await viewer).screenPage(document, [...parts, ...panel]);
+  const { screenPage, withPanel } = await import('../viewer/page.js');
+  let panel: string[] = [];
+  const { bytes, parts, pages } = await print({
+    ...document,
+    meanwhile: () => (panel = withPanel(record, [])),
+  });
+  const html = screenPage(document, [...parts, ...panel]);
   return { files: { 'submission.pdf': bytes, 'submission.html': html }, pages };
 }
 

@@ -132,6 +132,11 @@ function launch(
     // Over a pipe the browser opens no port, and it ends with this process even if that is killed outright.
     pipe: true,
     protocolTimeout: 0,
+    // Each of these would cost exchanges with the browser, for nothing that printing needs.
+    networkEnabled: false,
+    issuesEnabled: false,
+    waitForInitialPage: false,
+    defaultViewport: null,
     signal,
     handleSIGINT: false,
     handleSIGTERM: false,

@@ -47,7 +47,7 @@ export async function printPdf(
     chunk.pdf.then((pdf) => again || onPages?.(pdf.getPageCount())).catch(() => undefined);
   };
 
-  await tabs.opened();
+  await tabs.loading();
   const parts: string[] = [];
   const chunks: Chunk[] = [];
   for (const make of document.parts) {
@@ -66,6 +66,8 @@ export async function printPdf(
   }
 
   for (const chunk of chunks) if (!chunk.pdf && !chunk.cites) send(chunk, chunk.html);
+  await setImmediate();
+  document.meanwhile?.();
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const pages = await pagesOfAnchors(chunks);
     const stale = chunks

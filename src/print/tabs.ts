@@ -1,20 +1,28 @@
+import { setImmediate } from 'node:timers/promises';
 import { PDFDocument } from '@cantoo/pdf-lib';
 import type { Browser, Page } from 'puppeteer-core';
+
+const MOST_HELD = 600_000;
 
 /** Prints HTML in a few tabs at once. Each tab loads the styles and fonts once, and then takes body after body. */
 export class Tabs {
   private readonly free: Promise<Page>[];
   private readonly waiting: ((tab: Promise<Page>) => void)[] = [];
+  private readonly blank: Promise<Page>[];
+  /** Characters of HTML that each tab has taken since it was last tidied. */
+  private readonly held = new Map<Page, number>();
 
   constructor(browser: Promise<Browser>, shell: string, count: number) {
-    this.free = Array.from({ length: count }, () => openTab(browser, shell));
+    this.blank = Array.from({ length: count }, async () => (await browser).newPage());
+    this.free = this.blank.map(async (tab) => load(await tab, shell));
     // A failure to open is reported by the print that takes the tab.
     for (const tab of this.free) tab.catch(() => undefined);
   }
 
   /** Opening a tab takes many exchanges with the browser, and each would wait behind a part being made. */
-  async opened(): Promise<void> {
-    await Promise.all(this.free);
+  async loading(): Promise<void> {
+    await Promise.all(this.blank);
+    await setImmediate();
   }
 
   async print(body: string): Promise<PDFDocument> {
@@ -22,6 +30,7 @@ export class Tabs {
     let bytes: Uint8Array;
     try {
       const page = await tab;
+      await this.tidy(page, body.length);
       await page.evaluate(setBody, body);
       bytes = await page.pdf({
         preferCSSPageSize: true,
@@ -38,20 +47,34 @@ export class Tabs {
     return PDFDocument.load(bytes, { updateMetadata: false, parseSpeed: Infinity });
   }
 
+  /** Left to itself, a tab holds on to hundreds of megabytes of the bodies that it has printed. */
+  private async tidy(page: Page, coming: number): Promise<void> {
+    let held = this.held.get(page) ?? 0;
+    if (held > MOST_HELD) {
+      await page.evaluate(() => document.body.replaceChildren());
+      const session = await page.createCDPSession();
+      await session.send('HeapProfiler.collectGarbage');
+      await session.detach();
+      held = 0;
+    }
+    this.held.set(page, held + coming);
+  }
+
   async close(): Promise<void> {
     await Promise.all(this.free.splice(0).map(async (tab) => (await tab).close()));
   }
 }
 
-async function openTab(browser: Promise<Browser>, shell: string): Promise<Page> {
-  const page = await (await browser).newPage();
-  await page.setContent(shell, { timeout: 0 });
-  await page.evaluate(prepare);
+async function load(page: Page, shell: string): Promise<Page> {
+  await page.evaluate(setShell, shell);
   return page;
 }
 
 /** Runs in the browser. Hiding the body on screen spares two layouts of every print. */
-async function prepare(): Promise<void> {
+async function setShell(html: string): Promise<void> {
+  document.open();
+  document.write(html);
+  document.close();
   document.styleSheets[0]?.insertRule('@media screen { body { display: none } }');
   await Promise.all([...document.fonts].map((font) => font.load()));
 }
