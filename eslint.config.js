@@ -84,6 +84,12 @@ export default defineConfig(
     },
   },
   oneWayImports,
+  // CommonJS starts sooner than an ES module.
+  {
+    files: ['bin/**'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   {
     files: ['clauses/**/*.ts'],
     rules: {

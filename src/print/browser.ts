@@ -5,7 +5,7 @@ import { basename, join } from 'node:path';
 import puppeteer, { PuppeteerError, type Browser } from 'puppeteer-core';
 import { packagePath } from '../installation.js';
 import { messageOf } from '../system-error.js';
-import { BrowserProcess } from './browser-process.js';
+import { watchFor, type BrowserProcess } from './browser-process.js';
 import { hasEmbeddedBrowser, unpackEmbeddedBrowser } from './embedded-browser.js';
 import { BROWSER_SETTING, installedBrowsers, PrintError } from './find-browser.js';
 
@@ -28,6 +28,8 @@ export function browserFlags(user = process.getuid?.()): string[] {
 
 interface Running {
   browser: Browser;
+  /** The end of the browser, or of a tab. */
+  ended: Promise<unknown>;
   child: BrowserProcess;
 }
 
@@ -47,7 +49,7 @@ export async function withBrowser<Made>(
   try {
     await Promise.race([spawned, browser]);
     const using = use(browser);
-    return await Promise.race([using, starting.then(({ child }) => child.before(using, stopped))]);
+    return await Promise.race([using, starting.then(lost)]);
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof PuppeteerError
@@ -59,8 +61,17 @@ export async function withBrowser<Made>(
   }
 }
 
-function stopped(): Error {
-  return new PrintError('The browser stopped while printing. It may have run out of memory.');
+/** A request to a browser or a tab that has died may never be answered, so their ends are watched for. */
+async function lost({ ended }: Running): Promise<never> {
+  await ended;
+  throw new PrintError('The browser stopped while printing. It may have run out of memory.');
+}
+
+async function watched(browser: Browser, child: BrowserProcess): Promise<Running> {
+  const session = await browser.target().createCDPSession();
+  const crashed = new Promise((resolve) => session.once('Target.targetCrashed', resolve));
+  await session.send('Target.setDiscoverTargets', { discover: true });
+  return { browser, child, ended: Promise.race([child.ended, crashed]) };
 }
 
 async function close({ browser, child }: Running): Promise<void> {
@@ -71,11 +82,15 @@ async function start(scratch: string, onSpawn: () => void, signal?: AbortSignal)
   const failures: string[] = [];
   for await (const candidate of candidates(failures, signal)) {
     const profile = mkdtempSync(join(scratch, 'profile-'));
-    const child = new BrowserProcess(basename(profile));
+    const child = watchFor(basename(profile));
     void child.spawned.then(onSpawn);
     try {
-      const launching = launch(candidate, scratch, profile, signal);
-      return { browser: await child.before(launching, () => new Error('it ended as it started.')), child };
+      const launching = launch(candidate, scratch, profile, signal).then((browser) =>
+        watched(browser, child),
+      );
+      const running = await Promise.race([launching, child.ended]);
+      if (!running) throw new Error('it ended as it started.');
+      return running;
     } catch (error) {
       signal?.throwIfAborted();
       failures.push(

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
+import { readCsv } from '../../src/design/csv.js';
 import { read, refusals, VALUES, valuesOf, withTable } from './read.js';
 
 const HEADER = 'id,W,l,k_0,K,A_off';
@@ -116,4 +118,16 @@ test.each([
   ['characters', `id,notes\nA,${'x'.repeat(40_000)}`],
 ])('too many %s are refused', (what, content) => {
   expect(refusals(withTable(content))).toEqual([expect.stringMatching(`more than [\\d,]+ ${what}`)]);
+});
+
+test('a table is read alike with quotation marks and without', () => {
+  const cell = fc.stringMatching(/^[ a-c0-9.=#-]{0,4}$/);
+  const rows = fc.array(fc.array(cell, { minLength: 1, maxLength: 4 }), { maxLength: 5 });
+  fc.assert(
+    fc.property(rows, fc.constantFrom(',', ';', '\t'), fc.constantFrom('', '\n'), (body, delimiter, end) => {
+      const textOf = (id) => [[id, 'W'], ...body].map((row) => row.join(delimiter)).join('\n') + end;
+      expect(readCsv(textOf('id'), 'a.csv')).toEqual(readCsv(textOf('"id"'), 'a.csv'));
+    }),
+    { seed: 7, numRuns: 300 },
+  );
 });

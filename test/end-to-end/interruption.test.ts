@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { hullproof, startHullproof } from '../support/cli.js';
@@ -10,15 +10,32 @@ const contents = (folder) =>
   Object.fromEntries(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name), 'utf8')]));
 const PATIENTLY = { timeout: 200_000, interval: 20 };
 
+function detailOf(pid, file) {
+  try {
+    return readFileSync(`/proc/${pid}/${file}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+const processesWith = (flag) => readdirSync('/proc').filter((pid) => detailOf(pid, 'cmdline').includes(flag));
+
 /** The browser processes of one run, known by the temporary folder on their command line. */
-function browsersUsing(folder) {
-  return readdirSync('/proc').filter((pid) => {
-    try {
-      return readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(`--user-data-dir=${folder}`);
-    } catch {
-      return false;
-    }
-  });
+const browsersUsing = (folder) => processesWith(`--user-data-dir=${folder}`);
+
+/** Its tabs, known by being in the process group that the browser leads. */
+function tabsUsing(folder) {
+  const leaders = browsersUsing(folder);
+  const groupOf = (pid) => detailOf(pid, 'stat').split(') ').at(-1).split(' ')[2];
+  return processesWith('--type=renderer').filter((pid) => leaders.includes(groupOf(pid)));
+}
+
+function kill(pid) {
+  try {
+    process.kill(Number(pid), 'SIGKILL');
+  } catch {
+    // It has ended already.
+  }
 }
 
 describe.runIf(process.platform === 'linux')('an interrupted run', () => {
@@ -48,12 +65,31 @@ describe.runIf(process.platform === 'linux')('an interrupted run', () => {
     });
     const exit = once(run, 'exit');
     await vi.waitUntil(() => browsersUsing(temporary).length > 0, PATIENTLY);
-    const killing = setInterval(
-      () => browsersUsing(temporary).forEach((pid) => process.kill(Number(pid), 'SIGKILL')),
-      300,
-    );
+    const killing = setInterval(() => browsersUsing(temporary).forEach(kill), 300);
     const [status] = await exit.finally(() => clearInterval(killing));
     expect([status, contents(output)]).toEqual([2, EARLIER]);
+  });
+
+  test('so is a tab that dies in a browser that lives', async () => {
+    const [output, temporary] = [folderWith(EARLIER), folderWith()];
+    const run = startHullproof(['report', example('car-carrier'), '-o', output, '--detail', 'full'], {
+      TMPDIR: temporary,
+    });
+    const exit = once(run, 'exit');
+    const killing = setInterval(() => tabsUsing(temporary).forEach(kill), 300);
+    const [status] = await exit.finally(() => clearInterval(killing));
+    expect([status, contents(output), readdirSync(temporary)]).toEqual([2, EARLIER, []]);
+  });
+
+  test('a browser that ends as it starts is named, and its files are removed', () => {
+    const [output, temporary] = [folderWith(EARLIER), folderWith()];
+    const browser = join(folderWith({ browser: '#!/bin/sh\nexit 1\n' }), 'browser');
+    chmodSync(browser, 0o755);
+    const { status, stderr } = hullproof(['report', example('with-faults'), '-o', output], {
+      env: { HULLPROOF_BROWSER: browser, TMPDIR: temporary },
+    });
+    expect([status, contents(output), readdirSync(temporary)]).toEqual([2, EARLIER, []]);
+    expect(stderr).toContain(`No browser could be started to print the PDF.\n${browser}: `);
   });
 });
 

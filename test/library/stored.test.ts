@@ -1,0 +1,71 @@
+// The build stores an index of each pack, the parsed clauses and bytecode. None of it may outlive its source.
+import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { check } from '../../src/index.js';
+import { packagePath } from '../../src/installation.js';
+import { hullproof } from '../support/cli.js';
+import { designWith, edit, example, folderWith, PILLAR } from '../support/files.js';
+
+/** A copy of the built package with none of its development dependencies, and a way to run it. */
+function installed() {
+  const root = folderWith();
+  for (const name of ['package.json', 'bin', 'dist', 'clauses'])
+    cpSync(packagePath(name), join(root, name), { recursive: true });
+  for (const name of ['templates', 'fonts']) symlinkSync(packagePath(name), join(root, name));
+  const pillar = readdirSync(join(root, 'clauses'), { recursive: true }).find((name) =>
+    name.endsWith('pillar-area.md'),
+  );
+  const run = (...args) =>
+    spawnSync(process.execPath, [join(root, 'bin/hullproof.js'), ...args], { encoding: 'utf8' });
+  return { root, run, pillar: join(root, 'clauses', pillar) };
+}
+
+test.each(['with-faults', 'ore-carrier', 'steel-coil-carrier'])(
+  'what the build stored gives the record of %s that parsing afresh gives',
+  (ship) => {
+    const { stdout } = hullproof(['check', example(ship), '--json']);
+    expect(JSON.stringify(JSON.parse(stdout))).toBe(JSON.stringify(check(example(ship))));
+  },
+);
+
+test("an edit to a built-in clause's header, formula or function is seen with no new build", () => {
+  const { run, pillar } = installed();
+  const design = designWith([PILLAR]);
+  edit(pillar, 'title: ', 'title: Edited ');
+  expect(run('clauses', 'edited').stdout).toContain('kr-pt3/pillar-area');
+
+  edit(pillar, '0.223', '0.446');
+  expect(run('check', design)).toMatchObject({ status: 2, stderr: expect.stringContaining('as printed') });
+
+  edit(pillar.replace(/md$/, 'ts'), '0.223', '0.446');
+  const [{ outcome, values }] = JSON.parse(run('check', design, '--json').stdout).results;
+  expect(outcome).toBe('fail');
+  expect(values.A_req).toBeCloseTo((0.446 * 1200) / (2.72 - 4.2 / 8.1), 9);
+});
+
+test('so is a clause that is added or removed', () => {
+  const { run, pillar } = installed();
+  const twin = pillar.replace('pillar-area.md', 'pillar-twin.md');
+  writeFileSync(
+    twin,
+    readFileSync(pillar, 'utf8').replace('id: kr-pt3/pillar-area', 'id: kr-pt3/pillar-twin'),
+  );
+  rmSync(pillar);
+  const ids = JSON.parse(run('clauses', 'pillar', '--json').stdout).map(({ id }) => id);
+  expect([ids.includes('kr-pt3/pillar-twin'), ids.includes('kr-pt3/pillar-area')]).toEqual([true, false]);
+});
+
+test('bytecode of another version of Node, or none, is done without', () => {
+  const { root, run } = installed();
+  const design = designWith([PILLAR]);
+  const expected = run('check', design, '--json').stdout;
+  expect(JSON.parse(expected).verdict).toBe('pass');
+  const bytecode = join(root, 'dist/bundles/hullproof.bytecode');
+  // The second word of its header is a hash of the version of V8.
+  writeFileSync(bytecode, readFileSync(bytecode).fill(0, 4, 8));
+  expect(run('check', design, '--json').stdout).toBe(expected);
+  rmSync(bytecode);
+  expect(run('check', design, '--json').stdout).toBe(expected);
+});
