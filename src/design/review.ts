@@ -74,6 +74,6 @@ export function reviewValues(particulars: Givens, members: readonly Member[], co
   if (samples[0])
     doubts.add(
       samples[0].record.origin,
-      `the design still holds ${counted(samples.length, 'invented member')}, whose ids start with "${SAMPLE_PREFIX}". Replace or delete them.`,
+      `the design still holds ${counted(samples.length, 'invented member')}. Replace or delete each one whose id starts with "${SAMPLE_PREFIX}".`,
     );
 }

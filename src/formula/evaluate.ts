@@ -121,8 +121,13 @@ export function indicesOf(node: Sum, scope: Scope): number[] | undefined {
 export function withIndex<Outer extends Scope>(scope: Outer, node: Sum, index: number): Outer {
   const indices = [...(scope.indices ?? []), [node.index, index]];
   // Methods are called on the scope itself, so that what they note is not lost with this copy.
-  const { read, rank, chose } = scope;
-  return { ...scope, read: read.bind(scope), rank: rank?.bind(scope), chose: chose?.bind(scope), indices };
+  return {
+    ...scope,
+    read: scope.read.bind(scope),
+    rank: scope.rank?.bind(scope),
+    chose: scope.chose?.bind(scope),
+    indices,
+  };
 }
 
 // These three stop at the first decisive answer, even where an earlier one was not known.

@@ -12,6 +12,7 @@ export function useBrowser() {
     vi.spyOn(puppeteer, 'launch').mockImplementation((options) =>
       launch({
         ...options,
+        networkEnabled: true,
         args: options.args.map((flag) => flag.replace('~NOTFOUND', '$&, EXCLUDE 127.0.0.1')),
       }),
     );

@@ -1,5 +1,5 @@
 import { valueText } from '../../record/digits.js';
-import type { AssessmentRecord } from '../../record/record.js';
+import type { AssessmentRecord, Particular } from '../../record/record.js';
 import { COMPARISON_STYLES } from '../comparison/comparison.js';
 import { comparisonParts } from '../comparison/view.js';
 import type { Document } from '../document.js';
@@ -33,11 +33,14 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
     signatories: (['prepared', 'checked', 'approved'] as const).map((role) => ({ role, ...document[role] })),
     licensed: record.clauses.filter(({ wording }) => wording).length,
     summary: summary(record, outline),
-    particulars: record.particulars.map((particular) => ({
-      ...particular,
-      value: valueText(particular.value),
-      origin: originText(particular.origin),
-    })),
+    // Dimensions come before choices and switches.
+    particulars: record.particulars
+      .toSorted((a, b) => Number(isChoice(a)) - Number(isChoice(b)))
+      .map((particular) => ({
+        ...particular,
+        value: valueText(particular.value),
+        origin: originText(particular.origin),
+      })),
   };
   const index = memberIndex(record, outline);
   const margins = frameFor(
@@ -73,6 +76,10 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
     bookmarks: outline.bookmarks(),
     date: ship.submission_date,
   };
+}
+
+function isChoice({ value }: Particular): boolean {
+  return typeof value === 'string';
 }
 
 function coverageView({ coverage }: AssessmentRecord, { sections }: Outline): object {
