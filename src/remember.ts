@@ -1,8 +1,10 @@
 const MOST_REMEMBERED = 20_000;
 
 /** A pure function of text that works each answer once. It starts afresh before it can grow without end. */
-export function remembering<Answer>(work: (text: string) => Answer): (text: string) => Answer {
-  const known = new Map<string, Answer>();
+export function remembering<Answer>(
+  work: (text: string) => Answer,
+  known = new Map<string, Answer>(),
+): (text: string) => Answer {
   return (text) => {
     let answer = known.get(text);
     if (answer !== undefined) return answer;

@@ -7,9 +7,10 @@ import { RECORD_FORMAT, type AssessmentRecord, type Particular, type Verdict } f
 import { countOutcomes, type Outcome, type Result } from '../record/result.js';
 import { assessElements, withElements } from './bulk/elements.js';
 import { recordClause } from './clause-record.js';
-import { coverageOf, coveredTopics, packsUsed, submissionWarnings } from './coverage.js';
+import { coverageOf, coveredTopics, packsUsed } from './coverage.js';
 import { subjectTree } from './subject-tree.js';
 import type { Subject } from './subject.js';
+import { submissionWarnings } from './warnings.js';
 
 /** Works every clause that the design's society, ship type and members select. */
 export function assess(given: Design): AssessmentRecord {
@@ -38,7 +39,7 @@ export function assess(given: Design): AssessmentRecord {
 
   const record: AssessmentRecord = {
     format: RECORD_FORMAT,
-    tool: TOOL,
+    tool: { ...TOOL },
     fingerprint: '',
     verdict: verdictOf(counts, coverage.empty_topics.length + elements.flatMap(({ gaps }) => gaps).length),
     counts,

@@ -1,7 +1,8 @@
 import type { Clause } from '../library/clause.js';
 import type { Edition as WholeEdition } from '../library/edition.js';
-import type { EditionHeader } from '../library/header.js';
-import type { Dates } from '../record/record.js';
+import { servesType, type EditionHeader } from '../library/header.js';
+import type { Dates, ShipIdentity } from '../record/record.js';
+import { rememberingFor } from '../remember.js';
 
 export interface Choice<Edition> {
   /** Undefined before the clause came into the rules. */
@@ -40,15 +41,19 @@ export function chooseEdition<Edition extends EditionHeader>(
   return { edition, reason: sentences.join(' ') || 'The library knows one wording, for every date.' };
 }
 
-const chosen = new WeakMap<Dates, Map<Clause, Choice<WholeEdition>>>();
+const chosen = rememberingFor((dates: Dates) =>
+  rememberingFor((clause: Clause) => chooseEdition(clause.editions, dates)),
+);
 
 /** The same, chosen once for all the members of a ship. */
 export function editionInForce(clause: Clause, dates: Dates): Choice<WholeEdition> {
-  let byClause = chosen.get(dates);
-  if (!byClause) chosen.set(dates, (byClause = new Map<Clause, Choice<WholeEdition>>()));
-  let choice = byClause.get(clause);
-  if (!choice) byClause.set(clause, (choice = chooseEdition(clause.editions, dates)));
-  return choice;
+  return chosen(dates)(clause);
+}
+
+/** Undefined where the clause asks nothing of this ship: it is for other types, not yet in force, or deleted. */
+export function editionBinding(clause: Clause, ship: ShipIdentity): WholeEdition | undefined {
+  const { edition } = editionInForce(clause, ship);
+  return servesType(clause, ship.type) && !edition?.record.deleted ? edition : undefined;
 }
 
 function event(edition: EditionHeader, editions: readonly EditionHeader[]): string {

@@ -33,10 +33,13 @@ export function recordClause(
     title: clause.title,
     reference: edition?.reference ?? clause.reference,
     topic: clause.topic,
-    edition: edition?.record ?? null,
-    edition_reason: reason,
-    symbols: edition?.symbols ?? [],
-    body: edition?.parts.map(({ block }) => block) ?? [],
+    // Copied, since the library's own serve every later run in this process, and a caller may edit its record.
+    ...structuredClone({
+      edition: edition?.record ?? null,
+      edition_reason: reason,
+      symbols: edition?.symbols ?? [],
+      body: edition?.parts.map(({ block }) => block) ?? [],
+    }),
     governing: governing?.member ?? null,
     plots: edition && governing && subject ? plotsOf(edition, governing, subject) : [],
     ...(clause.pack.origin && { origin: clause.pack.origin }),

@@ -1,14 +1,11 @@
 import type { Design } from '../design/design.js';
 import { SHIP, type Header } from '../library/header.js';
 import { ownPacksFor } from '../library/own-packs.js';
-import { replacementWarnings } from '../record/own-packs.js';
 import type { Coverage, PackRecord } from '../record/record.js';
 import type { Result } from '../record/result.js';
-import { counted } from '../record/wording.js';
 import { chooseEdition } from './choose-edition.js';
-import { declarationsOf, doubtWarnings } from './declarations.js';
-import { demandWarnings } from './demands.js';
-import { unreadParticulars, unreadWarnings } from './unread-particulars.js';
+import { declarationsOf } from './declarations.js';
+import { unreadParticulars } from './unread-particulars.js';
 
 /** Those in `scope`, or else those that the design has members for. */
 export function coveredTopics({ scope, include, members, catalogue }: Design): string[] {
@@ -66,27 +63,4 @@ export function packsUsed({ catalogue, ship }: Design, used: readonly Header[]):
     clause_count: clauseFiles.length,
     ...(origin && { origin }),
   }));
-}
-
-export function submissionWarnings(design: Design, packs: PackRecord[], coverage: Coverage): string[] {
-  const { ship, warnings } = design;
-  const unassessed = coverage.unassessed_members.length;
-  return [
-    ...replacementWarnings(packs),
-    ...coverage.empty_topics.map((topic) => `The scope names ${topic}, but the design has no member for it.`),
-    ...(unassessed > 0 ? [`No clause in the scope was worked for ${counted(unassessed, 'member')}.`] : []),
-    ...demandWarnings(design, coverage),
-    ...unreadWarnings(design, coverage),
-    ...(coverage.declarations ?? []).flatMap(doubtWarnings),
-    ...packs.flatMap((pack) => staleWarning(pack, ship.contract_date) ?? []),
-    ...warnings,
-  ];
-}
-
-export function staleWarning(
-  { title, current_to }: Pick<PackRecord, 'title' | 'current_to'>,
-  contractDate: string,
-): string | undefined {
-  if (contractDate <= current_to) return undefined;
-  return `The contract date, ${contractDate}, is later than the newest source of ${title} (${current_to}). Check for later amendments.`;
 }

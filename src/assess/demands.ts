@@ -3,16 +3,17 @@ import { decide } from '../formula/evaluate.js';
 import { symbolsIn, type Condition } from '../formula/syntax.js';
 import { cautionsOf, type Demand } from '../library/cautions.js';
 import type { Edition } from '../library/edition.js';
+import { servesType } from '../library/header.js';
 import type { Coverage } from '../record/record.js';
-import { editionInForce } from './choose-edition.js';
-import { servesType, workedAside } from './ship-clauses.js';
+import { editionBinding } from './choose-edition.js';
+import { workedAside } from './ship-clauses.js';
 
 /** A warning for each assessment that the rules ask of this ship, and that the submission does not hold. */
 export function demandWarnings(design: Design, coverage: Coverage): string[] {
   const { library, packs } = design.catalogue;
   return packs
     .flatMap((pack) => cautionsOf(pack).demands)
-    .filter((demand) => servesType(library.header(demand.clause), design))
+    .filter((demand) => servesType(library.header(demand.clause), design.ship.type))
     .filter((demand) => !isShown(demand, design, coverage))
     .flatMap((demand) => warningOf(demand, design) ?? []);
 }
@@ -25,8 +26,8 @@ function isShown({ clause, shown_by: kinds }: Demand, { members }: Design, cover
 
 function warningOf(demand: Demand, design: Design): string | undefined {
   const clause = design.catalogue.library.clause(demand.clause);
-  const { edition } = editionInForce(clause, design.ship);
-  const conditions = edition && !edition.record.deleted && conditionsOf(demand, edition);
+  const edition = editionBinding(clause, design.ship);
+  const conditions = edition && conditionsOf(demand, edition);
   if (!conditions) return undefined;
 
   const { values, criteria } = workedAside(design, clause.id);

@@ -1,6 +1,7 @@
 import type { SymbolSpec } from '../library/symbol.js';
 import type { SymbolRecord } from '../record/clause.js';
 import { needsAttention, OUTCOMES, type CaseResult } from '../record/result.js';
+import { rememberingFor } from '../remember.js';
 import type { Draft } from './draft.js';
 import { mostSevere } from './severity.js';
 
@@ -14,14 +15,8 @@ export class NeedsCase extends Error {
   }
 }
 
-const raised = new WeakMap<SymbolSpec, NeedsCase>();
-
 /** One for each symbol, because making an error is slow. */
-export function needsCase(symbol: SymbolSpec): NeedsCase {
-  const error = raised.get(symbol) ?? new NeedsCase(symbol);
-  raised.set(symbol, error);
-  return error;
-}
+export const needsCase = rememberingFor((symbol: SymbolSpec) => new NeedsCase(symbol));
 
 export interface Leaf {
   draft: Draft;

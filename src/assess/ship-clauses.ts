@@ -1,11 +1,7 @@
 import type { Design } from '../design/design.js';
-import { SHIP, type Header } from '../library/header.js';
+import { SHIP } from '../library/header.js';
 import type { Calculation } from '../record/result.js';
 import { subjectTree } from './subject-tree.js';
-
-export function servesType({ ship_types: types }: Header, { ship }: Design): boolean {
-  return types?.includes(ship.type) ?? true;
-}
 
 /** Works a clause for the ship, whether or not the submission covers it. Nothing of it goes in the record. */
 export function workedAside(design: Design, clause: string): Calculation {

@@ -1,7 +1,7 @@
 import type { Given, Givens } from '../design/design.js';
 import { inputNames } from '../library/catalogue.js';
 import type { Clause } from '../library/clause.js';
-import { SHIP } from '../library/header.js';
+import { servesType, SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import { PROFILE, sizeInputs } from '../library/section-inputs.js';
 import type { SymbolSpec } from '../library/symbol.js';
@@ -171,8 +171,8 @@ export class Subject {
     });
     if (!edition) return skip(`Not yet in force. ${reason}`);
     if (edition.record.deleted) return skip(`Not in force. ${reason}`);
-    if (shipType && clause.ship_types && !clause.ship_types.includes(shipType)) {
-      return skip(`The clause is for these ship types only: ${clause.ship_types.join(', ')}.`);
+    if (shipType && !servesType(clause, shipType)) {
+      return skip(`The clause is for these ship types only: ${clause.ship_types?.join(', ')}.`);
     }
     try {
       const sheet = new Worksheet(clause, edition, this.inputsIn(clause, bindings));

@@ -4,8 +4,8 @@ import { SHIP } from '../library/header.js';
 import { groupBy } from '../record/lists.js';
 import type { Coverage } from '../record/record.js';
 import { isGiven, type Result } from '../record/result.js';
-import { editionInForce } from './choose-edition.js';
-import { servesType, workedAside } from './ship-clauses.js';
+import { editionBinding } from './choose-edition.js';
+import { workedAside } from './ship-clauses.js';
 
 /**
  * The ship's inputs that neither the clauses of these results nor the suppliers that they may have asked take.
@@ -18,10 +18,7 @@ export function unreadParticulars(design: Design, results: readonly Result[]): s
   const reached = new Set(byClause.keys());
   for (const id of reached) {
     if (unread.size === 0) break;
-    if (!servesType(library.header(id), design)) continue;
-    const { edition } = editionInForce(library.clause(id), design.ship);
-    if (!edition || edition.record.deleted) continue;
-    for (const { name, of, link } of edition.inputs) {
+    for (const { name, of, link } of editionBinding(library.clause(id), design.ship)?.inputs ?? []) {
       if (of === SHIP) unread.delete(name);
       if (link && !byClause.get(id)?.every(({ origins }) => isGiven(origins[name]))) reached.add(link.clause);
     }

@@ -1,18 +1,15 @@
-import { isDeepStrictEqual } from 'node:util';
 import { evaluate, OutOfRange, type Scope } from '../formula/evaluate.js';
 import type { Cases, Expression, Extreme, Scalar, Value } from '../formula/syntax.js';
 import type { Clause } from '../library/clause.js';
 import type { Definer, Edition } from '../library/edition.js';
-import { PROFILE } from '../library/section-inputs.js';
-import { brokenBound, type Link, type SymbolSpec } from '../library/symbol.js';
+import type { SymbolSpec } from '../library/symbol.js';
 import { lookUp, type Table } from '../library/table.js';
 import type { Origin, Step } from '../record/result.js';
-import type { SectionProperty, SectionRecord, Size } from '../record/section.js';
+import type { SectionRecord, Size } from '../record/section.js';
 import { callFunction } from './cross-check.js';
 import type { Draft } from './draft.js';
-import { needsCase } from './load-cases.js';
+import { fetchInput } from './fetch-input.js';
 import { planOf, type Plan, type Slot } from './plan.js';
-import { offerOf } from './profiles.js';
 import { Values } from './values.js';
 
 /** Where a clause's inputs come from. */
@@ -30,13 +27,6 @@ export interface Inputs {
 
 /** Hears each choice that a formula or a table makes. */
 export type Observer = (site: Cases | Extreme | Table, choice: number) => void;
-
-const ORIGINS = {
-  default: { kind: 'default' },
-  formula: { kind: 'formula' },
-  table: { kind: 'table' },
-  procedure: { kind: 'procedure' },
-} as const;
 
 /** An input that could not be had, with a remark where another clause should have supplied it. */
 interface Missing {
@@ -73,7 +63,7 @@ export class Worksheet implements Scope {
     const known = this.values.at(slot);
     if (known !== undefined || this.unknown?.has(slot)) return known;
     if (slot.definer) this.work(slot, slot.definer);
-    else this.fetch(slot);
+    else fetchInput(this, slot);
     const value = this.values.at(slot);
     if (value === undefined) (this.unknown ??= new Set()).add(slot);
     return value;
@@ -122,77 +112,16 @@ export class Worksheet implements Scope {
     if (!this.relied.includes(clause)) this.relied.push(clause);
   }
 
-  private miss(name: string, remark?: string, upstream: string[] = []): void {
+  miss(name: string, remark?: string, upstream: string[] = []): void {
     const earlier = this.missing.findIndex((input) => input.name === name);
     this.missing[earlier < 0 ? this.missing.length : earlier] = { name, remark, upstream };
-  }
-
-  private fetch(slot: Slot): void {
-    const { symbol } = slot;
-    const given = this.inputs.given(symbol);
-    if (given) return this.values.set(slot, given.value, given.origin);
-    if (symbol.each) throw needsCase(symbol);
-    const { link, gather } = symbol;
-    if (link && (gather ? this.gatherFrom(slot, link, gather) : this.takeFrom(slot, link))) return;
-    const fallback = this.clause.defaults.get(symbol.name);
-    if (symbol.section && (!fallback || this.inputs.given(PROFILE)))
-      return this.takeFromProfile(slot, symbol.section);
-    if (!this.inputs.hasOwner(symbol)) this.miss(symbol.name, `name the ${symbol.of} under part_of`);
-    else if (fallback) this.values.set(slot, evaluate(fallback, this), ORIGINS.default);
-    else this.miss(symbol.name, link && `${link.clause} gives none here`);
-  }
-
-  private takeFromProfile(slot: Slot, property: SectionProperty): void {
-    const offer = offerOf(slot.symbol, property, this.inputs, this);
-    if ('remark' in offer) return this.miss(slot.name, offer.remark, offer.upstream);
-    const sections = (this.sections ??= []);
-    const known = sections.findIndex((section) => isDeepStrictEqual(section, offer.section));
-    const section = known < 0 ? sections.push(offer.section) - 1 : known;
-    this.values.set(slot, offer.value, { ...offer.origin, section });
-  }
-
-  /** False where the supplier does not apply, and so has nothing to say. */
-  private takeFrom(slot: Slot, link: Link): boolean {
-    const source = this.inputs.supplier(link.clause);
-    if (!applies(source)) return false;
-    if (source.missing) return this.missUpstream(slot, link, source.missing);
-    this.rely(link.clause);
-    const value = supplied(source, slot.symbol, link);
-    this.values.set(slot, value, { kind: 'clause', clause: link.clause });
-    return value !== undefined;
-  }
-
-  /** The same, for a list with an entry for each member of a kind. */
-  private gatherFrom(slot: Slot, link: Link, kind: string): boolean {
-    const sources = this.inputs.gathered(link.clause, kind).filter(applies);
-    if (sources.length === 0) return false;
-    if (sources.some(({ missing }) => missing))
-      return this.missUpstream(
-        slot,
-        link,
-        sources.flatMap(({ missing = [] }) => missing),
-      );
-    const values: number[] = [];
-    for (const source of sources) {
-      const value = supplied(source, slot.symbol, link);
-      if (value === undefined) return false;
-      values.push(Number(value));
-    }
-    this.values.set(slot, values, { kind: 'clause', clause: link.clause });
-    return true;
-  }
-
-  private missUpstream({ name }: Slot, { clause }: Link, lacking: string[]): true {
-    const upstream = [...new Set(lacking)];
-    this.miss(name, `or ${upstream.join(', ')}, for ${clause} to work it out`, upstream);
-    return true;
   }
 
   private work(slot: Slot, definer: Definer): void {
     const step: Step = { symbol: slot.name, branch: undefined, options: undefined, lookup: undefined };
     const value = this.valueOf(definer, step);
     if (value === undefined) return;
-    this.values.set(slot, value, ORIGINS[definer.type]);
+    this.values.set(slot, value, { kind: definer.type });
     this.steps.push(step);
   }
 
@@ -228,17 +157,4 @@ export class Worksheet implements Scope {
     if (site.type !== 'cases' && site.type !== 'extreme') return undefined;
     return this.choices.findLast(({ node }) => node === site);
   }
-}
-
-function supplied(source: Draft, symbol: SymbolSpec, { clause, name }: Link): Value | undefined {
-  if (source.outcome === 'out-of-range')
-    throw new OutOfRange(`${symbol.name} comes from ${clause}, which is out of range: ${source.reason}`);
-  const value = source.values.get(name);
-  const bound = typeof value === 'number' && brokenBound(symbol, value);
-  if (bound) throw new OutOfRange(`${symbol.name}, from ${clause}, must be ${bound}`);
-  return value;
-}
-
-function applies({ outcome }: Draft): boolean {
-  return outcome !== 'not-applicable';
 }

@@ -18,7 +18,7 @@ export function readCsv(text: string, file: string): Grid {
     ? parseRows(text, delimiter, file)
     : lines.map((line) => line.split(delimiter));
   const rows = records.flatMap((texts, index): Row | [] => {
-    if (texts.some(({ length }) => length > LIMITS.valueLength))
+    if (texts.some((cell) => cell.trimStart().length > LIMITS.valueLength))
       throw fileError(file, tooMany('characters in a cell', LIMITS.valueLength), index + 1);
     const cells = texts.map((cell, at) => cellOf(cell, index + 1, at + 1));
     return cells.some(Boolean) ? { number: index + 1, hidden: false, cells } : [];

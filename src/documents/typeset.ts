@@ -5,7 +5,6 @@ import { toMathml } from './mathjax.js';
 
 /** The build stores the forms that the example ships need, which are most that any ship needs. */
 const forms = new Map(precomputed<[string, string][] | undefined>('forms', '', () => undefined));
-const MOST_REMEMBERED = 20_000;
 /** A number, unless it is in a subscript, in text or an unbraced power: those are part of the form. */
 const NUMBER = /(_\{[^}]*\}|\\(?:text|mathrm)\{[^}]*\}|[_^]\d|\\frac\d\d)|\d+(?:\.\d+)?/g;
 const STAND_IN = '70707';
@@ -32,14 +31,7 @@ const typesetPiece = remembering((source): string => {
   return typesetForm(form).replace(STOOD_IN, (_, index: string) => numbers[Number(index)] ?? '');
 });
 
-function typesetForm(source: string): string {
-  const known = forms.get(source);
-  if (known) return known;
-  if (forms.size >= MOST_REMEMBERED) forms.clear();
-  const mathml = mend(toMathml(uprightSubscripts(source)));
-  forms.set(source, mathml);
-  return mathml;
-}
+const typesetForm = remembering((source) => mend(toMathml(uprightSubscripts(source))), forms);
 
 /** For the build only. */
 export function storeForms(): void {

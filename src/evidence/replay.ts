@@ -63,6 +63,13 @@ export function replay(archive: Archive, library: Library, full = false): Replay
     agree && (full || replayed <= MOST_RESULTS_WITH_CHECKLIST)
       ? replayChecklist(record.checklist, fresh, design, blame(revisions.clauses.size > 0))
       : undefined;
+  const archived = new Set(record.warnings);
+  const warnings = [
+    ...fresh.warnings
+      .filter((warning) => agree && !archived.has(warning))
+      .map((warning) => `Not in the archive: ${warning}`),
+    ...(limits?.warnings ?? []),
+  ];
   return {
     replayed,
     checklist_replayed: limits !== undefined,
@@ -72,7 +79,7 @@ export function replay(archive: Archive, library: Library, full = false): Replay
       limits?.findings ?? [],
       elementListFindings(archive, design, blame(revisions.clauses.size > 0)),
     ),
-    ...(limits && limits.warnings.length > 0 && { warnings: limits.warnings }),
+    ...(warnings.length > 0 && { warnings }),
   };
 }
 

@@ -66,11 +66,11 @@ function readFromDisk(file: string, most: number): Uint8Array {
 }
 
 export function readTextFile(file: string): string {
-  return plainText(file) ?? decodeText(readBytes(file), file);
+  return readIfTidy(file) ?? decodeText(readBytes(file), file);
 }
 
 /** Every run reads the whole library, whose files are small UTF-8 ones with nothing to tidy. */
-function plainText(file: string): string | undefined {
+function readIfTidy(file: string): string | undefined {
   try {
     const status = statSync(file);
     const text =

@@ -5,6 +5,7 @@ import { FormulaError, Vocabulary } from '../formula/scanner.js';
 import type { Condition } from '../formula/syntax.js';
 import { fileError, Problems } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
+import { rememberingFor } from '../remember.js';
 import type { Accepted } from './catalogue.js';
 import type { Pack } from './pack.js';
 import { readDeclared, type Declared } from './schemas.js';
@@ -15,20 +16,19 @@ import { readDeclared, type Declared } from './schemas.js';
  */
 export type Cautions = Declared<'cautions'>;
 export type Demand = Cautions['demands'][number];
-export type Declaration = Cautions['declarations'][number];
 
 export function cautionsFile({ folder }: Pack): string {
   return join(folder, 'cautions.yaml');
 }
 
-export function cautionsOf(pack: Pack): Cautions {
+export const cautionsOf = rememberingFor((pack: Pack): Cautions => {
   const file = cautionsFile(pack);
   if (!existsSync(file)) return { demands: [], declarations: [] };
   const problems = new Problems();
   const cautions = readDeclared('cautions', readTextFile(file), file, 1, problems);
   if (!cautions) throw problems.error();
   return cautions;
-}
+});
 
 /** A doubt's condition, over the inputs that a kind of member accepts. */
 export function parseDoubt(when: string, inputs: Accepted, pack: Pack): Condition {

@@ -31,6 +31,10 @@ export interface Header extends Omit<Declared, 'editions' | 'symbols' | 'common'
   source: string;
 }
 
+export function servesType({ ship_types: types }: Header, shipType: string): boolean {
+  return types?.includes(shipType) ?? true;
+}
+
 export function frontMatterOf(source: string): string | undefined {
   return /^---\n([\s\S]*?\n)---\n/.exec(source)?.[1];
 }

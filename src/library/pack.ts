@@ -66,7 +66,7 @@ export function markdownFiles(folder: string): string[] {
     readdirSync(root + path || '.', { withFileTypes: true }).flatMap((entry) => {
       const name = path + entry.name;
       if (/^(?:README\.md$|\.|node_modules)/.test(entry.name)) return [];
-      const linked = entry.isSymbolicLink() && statSync(root + name, { throwIfNoEntry: false });
+      const linked = entry.isSymbolicLink() && existsSync(root + name) && statSync(root + name);
       if ((linked || entry).isDirectory()) return under(name + sep);
       return name.endsWith('.md') ? name : [];
     });

@@ -1,6 +1,6 @@
 import { recordClause } from '../assess/clause-record.js';
-import { staleWarning } from '../assess/coverage.js';
 import { Subject } from '../assess/subject.js';
+import { staleWarning } from '../assess/warnings.js';
 import { readRequest, type Request } from '../design/request.js';
 import { today } from '../input/dates.js';
 import { fileError, Problems, type Problem } from '../input/problems.js';

@@ -39,7 +39,7 @@ export function changes(options: ChangesOptions): RuleChanges {
   const content = {
     from,
     to,
-    amendments: amendmentsOf(library, headers, from, to),
+    amendments: structuredClone(amendmentsOf(library, headers, from, to)),
     ...(own.length > 0 && { own_packs: own }),
   };
   return { ...content, fingerprint: fingerprintOf(content) };

@@ -28,7 +28,7 @@ export interface ClauseDetail extends ClauseSummary {
 
 /** Lists the library, or those clauses in which every word of `search` occurs. */
 export function clauses(search = '', options: RulesOptions = {}): ClauseSummary[] {
-  return searchLibrary(openLibrary(options), search);
+  return structuredClone(searchLibrary(openLibrary(options), search));
 }
 
 /** @internal */
@@ -53,7 +53,12 @@ export function clause(id: string, options: RulesOptions = {}): ClauseDetail {
   ];
   const body =
     found.editions.findLast(({ record }) => !record.deleted)?.parts.map(({ block }) => block) ?? [];
-  return { ...summarise(found), inputs: withRole('ship', 'member'), results: withRole('result'), body };
+  return structuredClone({
+    ...summarise(found),
+    inputs: withRole('ship', 'member'),
+    results: withRole('result'),
+    body,
+  });
 }
 
 function summarise({

@@ -1,30 +1,11 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import puppeteer, { PuppeteerError, type Browser } from 'puppeteer-core';
-import { packagePath } from '../installation.js';
+import { PuppeteerError, type Browser } from 'puppeteer-core';
 import { messageOf } from '../system-error.js';
 import { watchFor, type BrowserProcess } from './browser-process.js';
-import { hasEmbeddedBrowser, unpackEmbeddedBrowser } from './embedded-browser.js';
-import { BROWSER_SETTING, installedBrowsers, PrintError } from './find-browser.js';
-
-interface Candidate {
-  executable: string;
-  embedded?: boolean;
-  libraries?: string;
-}
-
-export function browserFlags(user = process.getuid?.()): string[] {
-  return [
-    '--disable-gpu',
-    '--font-render-hinting=none',
-    '--disable-component-update',
-    '--host-resolver-rules=MAP * ~NOTFOUND',
-    // Chromium will not start its sandbox as root. Every other user keeps it.
-    ...(user === 0 ? ['--no-sandbox'] : []),
-  ];
-}
+import { BROWSER_SETTING, PrintError } from './find-browser.js';
+import { candidates, diagnose, launch } from './launch.js';
 
 interface Running {
   browser: Browser;
@@ -110,83 +91,4 @@ async function start(scratch: string, onSpawn: () => void, signal?: AbortSignal)
       advice,
     ].join('\n'),
   );
-}
-
-async function* candidates(failures: string[], signal?: AbortSignal): AsyncGenerator<Candidate> {
-  const chosen = process.env[BROWSER_SETTING];
-  if (chosen) {
-    if (existsSync(chosen)) yield { executable: chosen };
-    else failures.push(`${BROWSER_SETTING} names ${chosen}, and there is no such file.`);
-    return;
-  }
-  if (hasEmbeddedBrowser()) {
-    const embedded = await unpackEmbeddedBrowser(signal).catch((error: unknown) => {
-      signal?.throwIfAborted();
-      failures.push(`The embedded browser could not be unpacked: ${messageOf(error)}`);
-    });
-    if (embedded) {
-      yield { executable: embedded.executable, embedded: true };
-      yield { ...embedded, embedded: true };
-    }
-  }
-  for (const executable of installedBrowsers()) yield { executable };
-}
-
-function launch(
-  candidate: Candidate,
-  scratch: string,
-  profile: string,
-  signal?: AbortSignal,
-): Promise<Browser> {
-  return puppeteer.launch({
-    executablePath: candidate.executable,
-    headless: candidate.embedded ? 'shell' : true,
-    args: browserFlags(),
-    env: environment(candidate, scratch),
-    userDataDir: profile,
-    // Over a pipe the browser opens no port, and it ends with this process even if that is killed outright.
-    pipe: true,
-    protocolTimeout: 0,
-    // Each of these would cost exchanges with the browser, for nothing that printing needs.
-    networkEnabled: false,
-    issuesEnabled: false,
-    waitForInitialPage: false,
-    defaultViewport: null,
-    signal,
-    handleSIGINT: false,
-    handleSIGTERM: false,
-    handleSIGHUP: false,
-  });
-}
-
-function environment({ libraries }: Candidate, scratch: string): NodeJS.ProcessEnv {
-  if (process.platform !== 'linux') return process.env;
-  return {
-    ...process.env,
-    FONTCONFIG_FILE: packagePath('fonts/system/fonts.conf'),
-    XDG_CACHE_HOME: scratch,
-    ...(libraries
-      ? { LD_LIBRARY_PATH: [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
-      : {}),
-  };
-}
-
-/** A browser that dies at its start says why only on its own error stream. */
-function diagnose(candidate: Candidate, scratch: string): string | undefined {
-  const flags = [
-    ...browserFlags(),
-    '--headless',
-    `--user-data-dir=${join(scratch, 'probe')}`,
-    '--dump-dom',
-    'about:blank',
-  ];
-  const { stderr } = spawnSync(candidate.executable, flags, {
-    env: environment(candidate, scratch),
-    encoding: 'utf8',
-    timeout: 5000,
-    killSignal: 'SIGKILL',
-  });
-  if (/No usable sandbox/.test(stderr))
-    return 'this system does not allow its sandbox, which needs unprivileged user namespaces.';
-  return /error while loading shared libraries.*/.exec(stderr)?.[0];
 }

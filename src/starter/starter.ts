@@ -5,7 +5,7 @@ import { Problems } from '../input/problems.js';
 import { loose } from '../input/suggest.js';
 import { treeOf } from '../input/tree.js';
 import { inputsOf, type Catalogue } from '../library/catalogue.js';
-import { SHIP } from '../library/header.js';
+import { servesType, SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import type { Place } from '../record/result.js';
 import { examplesLike } from './examples.js';
@@ -56,9 +56,9 @@ export function planStarter(wish: Wish, library: Library, today: string, assess:
   const wished = wish.kinds?.flatMap((kind) => problems.attempt(ARGUMENTS, () => parseKind(kind)) ?? []);
   problems.throwIfAny();
 
-  const servesType = (kind: string): boolean =>
-    catalogue.clausesFor(kind).some(({ ship_types }) => ship_types?.includes(ship.type) ?? true);
-  const asked = [...new Set(wished?.length ? wished : catalogue.kinds().filter(servesType))];
+  const isUsed = (kind: string): boolean =>
+    catalogue.clausesFor(kind).some((clause) => servesType(clause, ship.type));
+  const asked = [...new Set(wished?.length ? wished : catalogue.kinds().filter(isUsed))];
   const { particulars, members } = findSamples(blank, asked, examplesLike(ship, asked, library), assess);
   const owners = asked.flatMap((kind) => ownersOf(kind, catalogue));
   const kinds = [...new Set([...asked, ...owners, ...members.map(({ record }) => record.kind)])].sort();

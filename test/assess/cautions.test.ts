@@ -82,7 +82,9 @@ describe('a stiffener that is declared transverse', () => {
       [],
       [{ members: ['S'], doubts: [] }],
     ]);
-    expect(await htmlOf(record)).toContain('direction: transverse.</b> No hull girder stress is counted.');
+    expect(await htmlOf(record)).toMatch(
+      /direction: transverse<\/b>.*No hull girder stress.*<span>S<\/span>/,
+    );
   });
 
   test.each([

@@ -38,6 +38,21 @@ function toyWith(change) {
   return loadLibrary([pack]);
 }
 
+test('a warning that the archive lacks is no fault, and is passed on', () => {
+  const builtIn = loadLibrary();
+  const archive = archiveOf(designWith([{ ...PILLAR, id: 'SAMPLE-1' }]), builtIn);
+  expect(check(archive, builtIn)).not.toHaveProperty('warnings');
+  expect(
+    check(
+      forged((record) => (record.warnings = []), archive),
+      builtIn,
+    ),
+  ).toMatchObject({
+    status: 'verified',
+    warnings: [expect.stringMatching(/^Not in the archive: .*1 invented member/)],
+  });
+});
+
 test('an untouched archive verifies, and says that it is not signed', () => {
   const { length } = openArchive(ARCHIVE).record.results;
   expect(length).toBeGreaterThan(4);

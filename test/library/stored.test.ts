@@ -3,10 +3,10 @@ import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { check } from '../../src/index.js';
+import { calc, changes, check, clause, clauses } from '../../src/index.js';
 import { packagePath } from '../../src/installation.js';
 import { hullproof } from '../support/cli.js';
-import { designWith, edit, example, folderWith, PILLAR } from '../support/files.js';
+import { copyOf, designWith, edit, example, folderWith, PILLAR, TOY_PACK } from '../support/files.js';
 
 /** A copy of the built package with none of its development dependencies, and a way to run it. */
 function installed() {
@@ -68,4 +68,30 @@ test('bytecode of another version of Node, or none, is done without', () => {
   expect(run('check', design, '--json').stdout).toBe(expected);
   rmSync(bytecode);
   expect(run('check', design, '--json').stdout).toBe(expected);
+});
+
+function spoil(value) {
+  for (const [key, part] of Object.entries(value)) {
+    if (typeof part === 'string') value[key] = 'spoilt';
+    else if (typeof part === 'object' && part !== null) spoil(part);
+  }
+}
+
+test.each([
+  ['check', () => check(example('with-faults'))],
+  ['calc', () => calc({ clause: 'kr-pt3/gudgeon', contract_date: '2022-01-01', inputs: { d_p: 300 } })],
+  ['clause', () => clause('kr-pt3/low-temperature-grade')],
+  ['clauses', () => clauses('pillar')],
+  ['changes', () => changes({ from: '2019-01-01', to: '2022-01-01', search: 'rudder' })],
+])('a program that edits what %s gave it does not change the next answer', (_, ask) => {
+  const before = JSON.stringify(ask());
+  spoil(ask());
+  expect(JSON.stringify(ask())).toBe(before);
+});
+
+test('a link in a pack that leads nowhere is passed over', () => {
+  const pack = copyOf(TOY_PACK);
+  symlinkSync('loop', join(pack, 'loop'));
+  symlinkSync('pack.yaml/nothing', join(pack, 'astray'));
+  expect(clauses('toy/', { rules: pack })).toEqual(clauses('toy/', { rules: TOY_PACK }));
 });

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { browserFlags } from '../../src/print/browser.js';
 import { installedBrowsers } from '../../src/print/find-browser.js';
+import { browserFlags } from '../../src/print/launch.js';
 
 const on = (platform, env, ...files) =>
   installedBrowsers({ platform, env, exists: (path) => files.includes(path) });

@@ -4,7 +4,7 @@ import { conversionFactor } from '../../input/units.js';
 import { SHIP } from '../../library/header.js';
 import type { Calculation } from '../../record/result.js';
 import { withUnit } from '../../record/wording.js';
-import { editionInForce } from '../choose-edition.js';
+import { editionBinding } from '../choose-edition.js';
 import { Dependencies } from '../dependencies.js';
 import type { Draft } from '../draft.js';
 import { NeedsCase } from '../load-cases.js';
@@ -44,15 +44,15 @@ export function stressInputs(model: FeModel, check: Check, row: number): [string
  */
 export function leanJudge(
   { catalogue: { library }, ship, particulars }: Design,
-  { kind, clause: { id, elements, ship_types } }: Check,
+  { kind, clause: { id, elements } }: Check,
   inputs: Givens,
 ): (stresses: readonly number[]) => Judgement {
   const setting = { library, dates: ship, shipType: ship.type };
   const parent = new Subject(setting, { kind: SHIP, inputs: particulars });
   const shared = new Subject(setting, { kind, inputs, parent });
   const clause = library.clause(id);
-  const { edition } = editionInForce(clause, ship);
-  if (!edition || edition.record.deleted || ship_types?.includes(ship.type) === false) {
+  const edition = editionBinding(clause, ship);
+  if (!edition) {
     const skipped = shared.calculate(id);
     return () => skipped;
   }

@@ -28,7 +28,7 @@ export function lineText(line: ChecklistLine): LineText {
     designed: measure ? designedText(measure) : '',
     limits: measure ? limitsText(measure) : [],
     utilisation: utilisation === null ? '' : utilisationText(utilisation),
-    cautions: cautionsOf(line),
+    cautions: cautionsOn(line),
   };
 }
 
@@ -59,7 +59,7 @@ function limitsText(measure: Measure): LineText['limits'] {
   return limits.length > 0 ? limits : [{ words: 'No limit of its own: go by the drawing', value: '' }];
 }
 
-function cautionsOf({ measure, outcome, member }: ChecklistLine): string[] {
+function cautionsOn({ measure, outcome, member }: ChecklistLine): string[] {
   const cautions: string[] = [];
   if (needsAttention(outcome))
     cautions.push(`As designed: ${titleOf(outcome).toLowerCase()}. See the submission.`);
