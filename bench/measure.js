@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 export const HULLPROOF = [process.execPath, fileURLToPath(new URL('../bin/hullproof.js', import.meta.url))];
-export const RUNS = Number(process.env.RUNS ?? 3);
+export const RUNS = Number(process.env.RUNS ?? 5);
 
 /** Seconds from the start of a command to its end. `watch` is called now and then with its process id. */
 export async function seconds([program, ...args], { cwd, watch } = {}) {

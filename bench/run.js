@@ -54,6 +54,7 @@ const GROUPS = {
     row('`check`, car carrier', await time('check', example('car-carrier')), 's', 1);
     row('Submission, car carrier', await time(...submission(example('car-carrier'))), 's', 4);
     row('`check`, container ship', await time('check', example('container-ship')));
+    row('Submission, container ship', await time(...submission(example('container-ship'))));
   },
 
   async preview() {
