@@ -51,6 +51,10 @@ const GROUPS = {
     );
     row('`check`, 5 pillars', await time('check', writePillars(folder, 5)), 's', 0.4);
     row('`check`, 10,000 pillars', await time('check', writePillars(folder, 10_000)), 's', 2);
+    row(
+      'The same with `--json`, which hashes and prints the record',
+      await time('check', writePillars(folder, 10_000), '--json'),
+    );
     row('`check`, car carrier', await time('check', example('car-carrier')), 's', 1);
     row('Submission, car carrier', await time(...submission(example('car-carrier'))), 's', 4);
     row('`check`, container ship', await time('check', example('container-ship')));

@@ -2,7 +2,6 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
 import { build } from 'esbuild';
 import { bundleProgram } from './bundle.js';
 
@@ -51,12 +50,12 @@ await build({
 writeFileSync('dist/THIRD-PARTY-LICENCES.txt', licences(inputs));
 
 const require = createRequire(import.meta.url);
-const { load, storeBytecode } = require('../dist/bundles.cjs');
-for (const file of readdirSync('dist/bundles')) storeBytecode(basename(file, '.js'));
+const { load } = require('../dist/bundles.cjs');
 const program = load('hullproof');
 writeFileSync(
   'dist/index.js',
   `import { load } from './bundles.cjs';\nexport const { ${Object.keys(program.library).join(', ')} } = load('hullproof').library;\n`,
 );
 await program.precompute.precompute(quick);
+execFileSync(process.execPath, ['scripts/store-bytecode.js'], { stdio: ['ignore', 'ignore', 'inherit'] });
 if (!quick) run(require.resolve('typescript/bin/tsc'), '-p', 'tsconfig.build.json');

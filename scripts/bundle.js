@@ -60,7 +60,7 @@ async function script(name, exported, external = []) {
 /** Gives the path of every file that went in. */
 export async function bundleProgram() {
   const installed = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
-  const parts = { cli: 'cli/main', library: 'index', precompute: 'precompute' };
+  const parts = { cli: 'cli/main', library: 'index', precompute: 'precompute', rehearse: 'rehearse' };
   const program = await script(
     'hullproof',
     Object.entries(parts).map(([part, file]) => `get ${part}() { return require('./src/${file}.ts'); }`),

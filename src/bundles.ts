@@ -12,7 +12,7 @@ type Body = (module: { exports: Exports }, require: (specifier: string) => unkno
 /** Filled in by the build. */
 declare const BUNDLE_OF: Record<string, string>;
 
-const loaded = new Map<string, Exports>();
+const loaded = new Map<string, { script: Script; exports: Exports }>();
 const installed = createRequire(__filename);
 
 /**
@@ -21,22 +21,33 @@ const installed = createRequire(__filename);
  */
 export function load(name: string): Exports {
   const known = loaded.get(name);
-  if (known) return known;
+  if (known) return known.exports;
   const bytecode = fileOf(name, 'bytecode');
   const script = compile(name, existsSync(bytecode) ? readFileSync(bytecode) : undefined);
   const module = { exports: {} };
   (script.runInThisContext() as Body)(module, required, pathToFileURL(__filename).href);
-  loaded.set(name, module.exports);
+  loaded.set(name, { script, exports: module.exports });
   return module.exports;
 }
 
-/** For the build only. It stores the bytecode of every function, which V8 otherwise compiles when first called. */
-export function storeBytecode(name: string): void {
+/**
+ * For the build only. V8 compiles a function when it is first called, and reading bytecode takes time too.
+ * So the program's is of the functions that this process has run, and a library's is of them all.
+ */
+export function storeBytecode(name: string, extent: 'rehearsed' | 'whole'): void {
+  const script = (extent === 'rehearsed' && loaded.get(name)?.script) || compileWhole(name);
+  writeFileSync(fileOf(name, 'bytecode'), script.createCachedData());
+}
+
+function compileWhole(name: string): Script {
   const { setFlagsFromString } = installed('node:v8') as typeof V8;
   setFlagsFromString('--no-lazy');
+  // Without it, V8 would hand back a script that this process has compiled lazily.
+  setFlagsFromString('--no-compilation-cache');
   const script = compile(name);
   setFlagsFromString('--lazy');
-  writeFileSync(fileOf(name, 'bytecode'), script.createCachedData());
+  setFlagsFromString('--compilation-cache');
+  return script;
 }
 
 /** A bundle is all ASCII, and Latin-1 is the quickest way to read that. */

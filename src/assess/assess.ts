@@ -13,7 +13,13 @@ import type { Subject } from './subject.js';
 import { submissionWarnings } from './warnings.js';
 
 /** Works every clause that the design's society, ship type and members select. */
-export function assess(given: Design): AssessmentRecord {
+export function assess(design: Design): AssessmentRecord {
+  const record = assessUnsealed(design);
+  return { ...record, fingerprint: fingerprintOf(record) };
+}
+
+/** The same with the fingerprint left blank, since hashing a large record is slow. */
+export function assessUnsealed(given: Design): AssessmentRecord {
   const design = withElements(given);
   const models = assessElements(design);
   const elements = models.map(({ summary }) => summary);
@@ -37,7 +43,7 @@ export function assess(given: Design): AssessmentRecord {
   const used = sections.map(({ header }) => header);
   const packs = packsUsed(design, used);
 
-  const record: AssessmentRecord = {
+  return {
     format: RECORD_FORMAT,
     tool: { ...TOOL },
     fingerprint: '',
@@ -57,7 +63,6 @@ export function assess(given: Design): AssessmentRecord {
     results,
     elements: elements.length > 0 ? elements : undefined,
   };
-  return { ...record, fingerprint: fingerprintOf(record) };
 }
 
 function workSubjects(design: Design, topics: string[]): Map<string, Subject> {

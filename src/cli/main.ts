@@ -26,7 +26,7 @@ function program(finish: Finish): Command {
   return root;
 }
 
-export async function main(): Promise<void> {
+export async function main(args = process.argv.slice(2)): Promise<void> {
   // A reader such as `head` may close the pipe early, and that is no fault.
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (error.code === 'EPIPE') return;
@@ -35,7 +35,7 @@ export async function main(): Promise<void> {
   });
 
   try {
-    await program((status) => (process.exitCode = status)).parseAsync();
+    await program((status) => (process.exitCode = status)).parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) {
       process.exitCode = error.exitCode === 0 ? STATUS.well : STATUS.refused;

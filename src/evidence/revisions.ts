@@ -25,7 +25,7 @@ export function revisionsSince(
       library.packs.find((pack) => pack.id === id)?.clauseFiles.length !== clause_count,
   );
   for (const { id, symbols, edition } of record.clauses) {
-    const header = library.headers.find((each) => each.id === id);
+    const header = library.find(id);
     const files = [...clauseFiles(header ? library.withSuppliers([header]) : [])];
     const changed = files.filter(([name, text]) => hashes.get(name) !== sha256(text));
     const now = replayed?.clauses.find((clause) => clause.id === id);

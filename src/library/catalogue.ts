@@ -12,6 +12,7 @@ export type Accepted = Map<string, SymbolSpec[]>;
 export class Catalogue {
   readonly headers: Header[];
   private allKinds?: string[];
+  private owners?: Set<string>;
   private symbols?: SymbolSpec[];
   private readonly byKind = new Map<string, Accepted>();
 
@@ -19,7 +20,7 @@ export class Catalogue {
     readonly library: Library,
     readonly packs: Pack[],
   ) {
-    this.headers = library.headers.filter(({ pack }) => packs.includes(pack));
+    this.headers = library.headersIn(library.packs.filter((pack) => packs.includes(pack)));
   }
 
   kinds(): string[] {
@@ -61,7 +62,8 @@ export class Catalogue {
 
   /** Whether other members can be part of a member of this kind. */
   isOwner(kind: string): boolean {
-    return kind !== 'member' && this.declared().some(({ of }) => of === kind);
+    this.owners ??= new Set(this.declared().map(({ of }) => of));
+    return kind !== 'member' && this.owners.has(kind);
   }
 
   private declared(): SymbolSpec[] {

@@ -1,35 +1,65 @@
 import { argumentError, fileError, Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import { packagePath } from '../installation.js';
-import { compileClause, placeOfClause, type Clause } from './clause.js';
+import { compileClause, type Clause } from './clause.js';
 import type { Header } from './header.js';
+import { checkLinks } from './links.js';
 import { headersOf } from './pack-index.js';
 import { readPacks, type Pack } from './pack.js';
 
 export const BUILT_IN_PACKS = packagePath('clauses');
 
-/** Every clause's front matter. A body and its function are read when first needed. */
+/** Rule packs. A pack's front matter, and a clause's body and function, are each read when first needed. */
 export class Library {
+  private readonly byPack = new Map<Pack, Header[]>();
   private readonly byId = new Map<string, Header>();
   private readonly compiled = new Map<string, Clause>();
 
-  constructor(
-    readonly packs: Pack[],
-    readonly headers: Header[],
-  ) {
-    for (const header of headers) this.byId.set(header.id, header);
+  constructor(readonly packs: Pack[]) {}
+
+  get headers(): Header[] {
+    return this.headersIn(this.packs);
+  }
+
+  /** Throws whatever `problems` holds already, with what is wrong in the clauses' front matter. */
+  headersIn(packs: readonly Pack[], problems = new Problems()): Header[] {
+    const read = packs
+      .filter((pack) => !this.byPack.has(pack))
+      .map((pack) => ({ pack, headers: headersOf(pack, problems) }));
+    problems.throwIfAny();
+    for (const { pack, headers } of read) {
+      this.byPack.set(pack, headers);
+      for (const header of headers) this.byId.set(header.id, header);
+    }
+    try {
+      for (const { headers } of read) checkLinks(headers, this, problems);
+      problems.throwIfAny();
+    } catch (error) {
+      // Whoever asks next must be refused as well.
+      for (const known of [this.byPack, this.byId, this.compiled]) known.clear();
+      throw error;
+    }
+    return packs.flatMap((pack) => this.byPack.get(pack) ?? []);
+  }
+
+  find(id: string): Header | undefined {
+    const known = this.byId.get(id);
+    if (known) return known;
+    this.headersIn(this.packs.filter((pack) => id.startsWith(`${pack.id}/`)));
+    return this.byId.get(id);
   }
 
   header(id: string): Header {
-    const header = this.byId.get(id);
+    const header = this.find(id);
     if (header) return header;
-    const inPack = this.headers.find((other) => other.id.endsWith(`/${id}`));
-    throw argumentError(`There is no clause "${id}".${suggestion(inPack?.id ?? id, this.byId.keys())}`);
+    const ids = this.headers.map((other) => other.id);
+    const inPack = ids.find((other) => other.endsWith(`/${id}`));
+    throw argumentError(`There is no clause "${id}".${suggestion(inPack ?? id, ids)}`);
   }
 
   clause(id: string): Clause {
-    const clause = this.compiled.get(id) ?? compileClause(this.header(id));
-    this.compiled.set(id, clause);
+    let clause = this.compiled.get(id);
+    if (!clause) this.compiled.set(id, (clause = compileClause(this.header(id))));
     return clause;
   }
 
@@ -59,35 +89,17 @@ export function loadLibrary(folders: readonly string[] = [BUILT_IN_PACKS]): Libr
   return libraryOf(packs, problems);
 }
 
-/** Throws whatever `problems` holds already, with what is wrong in the clauses' front matter. */
-export function libraryOf(packs: Pack[], problems: Problems): Library {
-  const headers = packs.flatMap((pack) => headersOf(pack, problems));
+/** The built-in packs were checked when they were built, so a run reads only those that it needs. */
+export function builtInLibrary(): Library {
+  const problems = new Problems();
+  const packs = readPacks([BUILT_IN_PACKS], problems);
   problems.throwIfAny();
-  checkLinks(headers, problems);
-  problems.throwIfAny();
-  return new Library(packs, headers);
+  return new Library(packs);
 }
 
-function checkLinks(headers: Header[], problems: Problems): void {
-  const byId = new Map(headers.map((header) => [header.id, header]));
-  for (const header of headers) {
-    const complain = (message: string): void => problems.add(placeOfClause(header), message);
-    if (byId.get(header.id) !== header) complain(`another clause has the id "${header.id}".`);
-    for (const symbol of header.symbols.values()) {
-      const { link } = symbol;
-      if (!link) continue;
-      const supplier = byId.get(link.clause);
-      const supplied = supplier?.symbols.get(link.name);
-      if (!supplier)
-        complain(
-          `${symbol.name} comes from "${link.clause}", which is no clause.${suggestion(link.clause, byId.keys())}`,
-        );
-      else if (!supplied?.result)
-        complain(
-          `${symbol.name} comes from ${link.clause}, which marks no ${link.name} with "result: true".`,
-        );
-      else if (supplied.unit !== symbol.unit)
-        complain(`${symbol.name} must have the unit that ${link.clause} gives it.`);
-    }
-  }
+/** Reads every pack now, so that all their faults are reported at once, with whatever `problems` holds already. */
+export function libraryOf(packs: Pack[], problems: Problems): Library {
+  const library = new Library(packs);
+  library.headersIn(packs, problems);
+  return library;
 }

@@ -31,7 +31,7 @@ export function checkSharedInputs(pack: Pack, library: Library, problems: Proble
 /** Finding a kind's inputs compiles its clauses, so the kinds that a pack has no say in are passed over. */
 function bearsOn(pack: Pack, kind: string, catalogue: Catalogue): boolean {
   const { library } = catalogue;
-  const declaring = [pack, ...library.headers.filter((header) => header.pack === pack)];
+  const declaring = [pack, ...library.headersIn([pack])];
   return (
     library.withSuppliers(catalogue.clausesFor(kind)).some((header) => header.pack === pack) ||
     declaring.some(({ symbols }) => [...symbols.values()].some(({ of }) => of === kind))

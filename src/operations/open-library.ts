@@ -1,7 +1,7 @@
 import { Problems } from '../input/problems.js';
 import { clauseFiles } from '../library/clause-files.js';
 import { placeOfClause } from '../library/clause.js';
-import { loadLibrary, type Library } from '../library/library.js';
+import { builtInLibrary, type Library } from '../library/library.js';
 import { loadWithOwnPacks } from '../library/own-packs.js';
 import { checkSharedInputs } from '../lint/shared-inputs.js';
 
@@ -16,7 +16,7 @@ export interface RulesOptions {
  */
 export function openLibrary({ rules = [] }: RulesOptions = {}): Library {
   const folders = [rules].flat();
-  if (folders.length === 0) return loadLibrary();
+  if (folders.length === 0) return builtInLibrary();
   const library = loadWithOwnPacks(folders);
   const problems = new Problems();
   for (const header of library.headers.filter(({ pack }) => pack.origin)) {

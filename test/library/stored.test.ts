@@ -95,3 +95,17 @@ test('a link in a pack that leads nowhere is passed over', () => {
   symlinkSync('pack.yaml/nothing', join(pack, 'astray'));
   expect(clauses('toy/', { rules: pack })).toEqual(clauses('toy/', { rules: TOY_PACK }));
 });
+
+test('a fault in a built-in pack stops the runs that need the pack, and lint', () => {
+  const { run, pillar } = installed();
+  edit(pillar, 'topic: ', 'topics: ');
+  const calculation = ['--date', '2025-01-01', 'L_c=200', 'T_FD=25'];
+  expect(run('calc', 'nk-c/fatigue-cycles', ...calculation).status).toBe(0);
+  for (const args of [
+    ['check', designWith([PILLAR])],
+    ['calc', 'kr-pt3/gudgeon', '--date', '2025-01-01'],
+    ['clauses'],
+  ])
+    expect(run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining('pillar-area.md:') });
+  expect(run('lint').status).toBe(1);
+});

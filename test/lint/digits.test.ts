@@ -8,16 +8,10 @@ import { copyOf } from '../support/files.js';
 const { packs, headers } = loadLibrary([copyOf(BUILT_IN_PACKS)]);
 
 function faults(header, source = header.source) {
-  const changed = { ...header, source };
+  const library = new Library(packs);
+  const changed = Object.assign(library.header(header.id), { source });
   const problems = new Problems();
-  lintClauses(
-    [changed],
-    new Library(
-      packs,
-      headers.map((each) => (each === header ? changed : each)),
-    ),
-    problems,
-  );
+  lintClauses([changed], library, problems);
   return problems.count;
 }
 

@@ -1,4 +1,4 @@
-import { check } from '../../operations/check.js';
+import { check, checkUnsealed } from '../../operations/check.js';
 import type { RulesOptions } from '../../operations/open-library.js';
 import { Digits, utilisationText } from '../../record/digits.js';
 import { ownPackText } from '../../record/own-packs.js';
@@ -9,7 +9,7 @@ import { editionText, failureText, VERDICT_TEXT } from '../../record/wording.js'
 import { columns, present, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
 export function run(design: string, flags: JsonFlag & RulesOptions): number {
-  const record = check(design, flags);
+  const record = (flags.json ? check : checkUnsealed)(design, flags);
   present(record, flags, () => [...clauseLines(record), '', ...conclusion(record)]);
   return statusOf(record);
 }
