@@ -19,7 +19,7 @@ export type { StyleOptions } from './operations/open-style.js';
 export { section, type SectionOptions } from './operations/section.js';
 export type { WordingOptions } from './operations/wording.js';
 export { preview, type Preview, type PreviewOptions } from './operations/preview.js';
-export { lint, type LintResult } from './operations/lint.js';
+export { lint, type LintOptions, type LintResult } from './operations/lint.js';
 export { report, type Report, type ReportOptions } from './operations/report.js';
 
 export { MismatchError } from './assess/cross-check.js';

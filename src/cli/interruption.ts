@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import type { WrittenPdf } from '../operations/print-documents.js';
 import { counted } from '../record/wording.js';
-import { warn } from './terminal.js';
+import { showing, warn } from './terminal.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -37,7 +37,7 @@ export async function withPdf(
 ): Promise<number> {
   if (pdf === undefined) return answer();
   return interruptible(async (signal) => {
-    const { file, pages, warnings } = await write(pdf, signal);
+    const { file, pages, warnings } = await showing('Printing', () => write(pdf, signal));
     warn(warnings);
     console.error(`Wrote ${file} (${counted(pages, 'page')})`);
     return answer();

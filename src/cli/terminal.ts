@@ -32,6 +32,16 @@ export function showProgress(doing: string): void {
   if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${doing && `${doing} …`}`);
 }
 
+/** Says what is being done until it is done, or has failed. */
+export async function showing<Made>(doing: string, work: () => Made | Promise<Made>): Promise<Made> {
+  showProgress(doing);
+  try {
+    return await work();
+  } finally {
+    showProgress('');
+  }
+}
+
 export function columns(rows: readonly string[][], indent = ''): string[] {
   const widths: number[] = [];
   for (const row of rows)

@@ -19,9 +19,15 @@ export interface Tally {
 }
 
 /** @internal */
-export function lintClauses(headers: readonly Header[], library: Library, problems: Problems): Tally {
+export function lintClauses(
+  headers: readonly Header[],
+  library: Library,
+  problems: Problems,
+  progress?: (doing: string) => void,
+): Tally {
   const tally = { clauses: headers.length, cases: 0, samples: 0 };
-  for (const header of headers) {
+  for (const [index, header] of headers.entries()) {
+    progress?.(`Clause ${index + 1} of ${headers.length}`);
     problems.attempt(placeOfClause(header), () => {
       library.withSuppliers([header]);
       try {

@@ -6,6 +6,11 @@ import { enclosingPack, packFolders } from '../library/pack.js';
 import type { Tally } from '../lint/lint.js';
 import type { RulesOptions } from './open-library.js';
 
+export interface LintOptions extends RulesOptions {
+  /** Hears which clause is being checked, in a few words. */
+  progress?: (doing: string) => void;
+}
+
 export interface LintResult extends Tally {
   problems: Problem[];
 }
@@ -14,7 +19,7 @@ export interface LintResult extends Tally {
  * Checks a rule pack, a chapter of one, or a folder of packs; by default, those in `rules`, or else the built-in ones.
  * It runs the pack's calculation functions. Throws an InputError where the folder holds no pack.
  */
-export async function lint(folder?: string, options: RulesOptions = {}): Promise<LintResult> {
+export async function lint(folder?: string, options: LintOptions = {}): Promise<LintResult> {
   const { lintClauses } = await import('../lint/lint.js');
   const rules = [options.rules ?? []].flat();
   const folders = folder === undefined ? (rules.length > 0 ? rules : [BUILT_IN_PACKS]) : [folder];
@@ -29,5 +34,5 @@ export async function lint(folder?: string, options: RulesOptions = {}): Promise
       packs.includes(pack.folder) && folders.some((each) => !relative(each, file).startsWith('..')),
   );
   if (headers.length === 0) problems.add(place, 'holds no clause.');
-  return { ...lintClauses(headers, library, problems), problems: problems.list() };
+  return { ...lintClauses(headers, library, problems, options.progress), problems: problems.list() };
 }

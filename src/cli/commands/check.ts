@@ -6,10 +6,10 @@ import { countText } from '../../record/elements.js';
 import type { AssessmentRecord } from '../../record/record.js';
 import { countOutcomes, needsAttention, OUTCOMES, type Result } from '../../record/result.js';
 import { editionText, failureText, VERDICT_TEXT } from '../../record/wording.js';
-import { columns, present, STATUS, warningLine, type JsonFlag } from '../terminal.js';
+import { columns, present, showing, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
-export function run(design: string, flags: JsonFlag & RulesOptions): number {
-  const record = (flags.json ? check : checkUnsealed)(design, flags);
+export async function run(design: string, flags: JsonFlag & RulesOptions): Promise<number> {
+  const record = await showing('Assessing', () => (flags.json ? check : checkUnsealed)(design, flags));
   present(record, flags, () => [...clauseLines(record), '', ...conclusion(record)]);
   return statusOf(record);
 }

@@ -14,7 +14,7 @@ import {
 } from '../../record/comparison.js';
 import { utilisationText } from '../../record/digits.js';
 import { withPdf, type PdfFlag } from '../interruption.js';
-import { columns, present, type JsonFlag } from '../terminal.js';
+import { columns, present, showing, type JsonFlag } from '../terminal.js';
 import { statusOf } from './check.js';
 
 export type DiffFlags = JsonFlag & PdfFlag & RulesOptions & StyleOptions & { contractDate?: string };
@@ -23,7 +23,7 @@ export async function run(before: string, after: string | undefined, flags: Diff
   const { contractDate } = flags;
   const other = contractDate === undefined ? after : after === undefined && { contractDate };
   if (!other) throw argumentError('Give either a second design or archive, or --contract-date.');
-  const comparison = diff(before, other, flags);
+  const comparison = await showing('Comparing', () => diff(before, other, flags));
   return withPdf(
     flags,
     (file, signal) => writeComparison(comparison, file, signal, flags),

@@ -1,13 +1,15 @@
 import { survey, type SurveyOptions } from '../../operations/survey.js';
 import { STANDING_TEXT, type AsBuiltRecord } from '../../record/as-built.js';
 import { interruptible } from '../interruption.js';
-import { columns, present, STATUS, warn, warningLine, type JsonFlag } from '../terminal.js';
+import { columns, present, showing, STATUS, warn, warningLine, type JsonFlag } from '../terminal.js';
 
 export type SurveyFlags = JsonFlag & Omit<SurveyOptions, 'signal'>;
 
 export function run(archive: string, checklist: string, flags: SurveyFlags): Promise<number> {
   return interruptible(async (signal) => {
-    const { record, files, warnings } = await survey(archive, checklist, { ...flags, signal });
+    const { record, files, warnings } = await showing('Assessing the ship as built', () =>
+      survey(archive, checklist, { ...flags, signal }),
+    );
     warn(warnings);
     for (const file of files) console.error(`Wrote ${file}`);
     present(record, flags, () => conclusion(record));

@@ -1,7 +1,7 @@
 import { subjectOf, verify, type Verification, type VerifyOptions } from '../../operations/verify.js';
 import { ownPackTexts } from '../../record/own-packs.js';
 import { counted } from '../../record/wording.js';
-import { present, STATUS, warningLine, type JsonFlag } from '../terminal.js';
+import { present, showing, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
 export type VerifyFlags = JsonFlag & VerifyOptions;
 
@@ -16,8 +16,8 @@ const CONCLUSIONS: Record<Verification['status'], string> = {
     'CORRECTED SINCE. The archive is whole, but the installed library has these clauses otherwise, and gives other results. Review them.',
 };
 
-export function run(archive: string, flags: VerifyFlags): number {
-  const verification = verify(archive, flags);
+export async function run(archive: string, flags: VerifyFlags): Promise<number> {
+  const verification = await showing('Checking and replaying', () => verify(archive, flags));
   present(verification, flags, () => describe(verification).map(printable));
   return verification.status === 'verified' ? STATUS.well : STATUS.attention;
 }

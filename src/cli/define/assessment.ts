@@ -10,7 +10,7 @@ export function defineAssessment(root: Command, finish: Finish): void {
     .argument('<design>', 'a YAML or JSON design, or a workbook')
     .option('--json', JSON_HELP)
     .action(async (design: string, flags: JsonFlag) =>
-      finish((await import('../commands/check.js')).run(design, flags)),
+      finish(await (await import('../commands/check.js')).run(design, flags)),
     );
 
   root

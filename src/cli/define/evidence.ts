@@ -15,7 +15,7 @@ export function defineEvidence(root: Command, finish: Finish): void {
     .option('--full', "replay the checklist's limits too, even beyond 2,000 results")
     .option('--json', JSON_HELP)
     .action(async (archive: string, flags: VerifyFlags) =>
-      finish((await import('../commands/verify.js')).run(archive, flags)),
+      finish(await (await import('../commands/verify.js')).run(archive, flags)),
     );
 
   root
