@@ -108,7 +108,7 @@ describe('a particular that no clause takes', () => {
     const plate = { id: 'E', kind: 'exposed-plate', material_class: 'III', t: 12, grade_off: 'E' };
     const record = checked({ d: 9, t_D: -22 }, [plate]);
     expect([record.warnings, record.coverage.unread_particulars]).toEqual([[], ['d']]);
-    expect((await htmlOf(record)).match(/[\w ]+<span class="origin">\(not used\)/g)).toEqual(
+    expect((await htmlOf(record)).match(/[\w ]+<span class="origin whole">\(not used\)/g)).toEqual(
       saying('Draught to the load line'),
     );
   });
