@@ -12,17 +12,20 @@ type Body = (module: { exports: Exports }, require: (specifier: string) => unkno
 /** Filled in by the build. */
 declare const BUNDLE_OF: Record<string, string>;
 
+/** V8 checks only its own version, and bytecode of another build of Node may still not be sound. */
+const BYTECODE = `${process.version}-${process.platform}-${process.arch}.bytecode`;
+
 const loaded = new Map<string, { script: Script; exports: Exports }>();
 const installed = createRequire(__filename);
 
 /**
  * Runs a bundle with the bytecode that the build stored for it, since compiling is much of a short run.
- * V8 refuses the bytecode of another version, and then compiles the source.
+ * Where there is none for this Node, or V8 refuses it, the source is compiled.
  */
 export function load(name: string): Exports {
   const known = loaded.get(name);
   if (known) return known.exports;
-  const bytecode = fileOf(name, 'bytecode');
+  const bytecode = fileOf(name, BYTECODE);
   const script = compile(name, existsSync(bytecode) ? readFileSync(bytecode) : undefined);
   const module = { exports: {} };
   (script.runInThisContext() as Body)(module, required, pathToFileURL(__filename).href);
@@ -36,7 +39,7 @@ export function load(name: string): Exports {
  */
 export function storeBytecode(name: string, extent: 'rehearsed' | 'whole'): void {
   const script = (extent === 'rehearsed' && loaded.get(name)?.script) || compileWhole(name);
-  writeFileSync(fileOf(name, 'bytecode'), script.createCachedData());
+  writeFileSync(fileOf(name, BYTECODE), script.createCachedData());
 }
 
 function compileWhole(name: string): Script {

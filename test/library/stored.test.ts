@@ -62,7 +62,8 @@ test('bytecode of another version of Node, or none, is done without', () => {
   const design = designWith([PILLAR]);
   const expected = run('check', design, '--json').stdout;
   expect(JSON.parse(expected).verdict).toBe('pass');
-  const bytecode = join(root, 'dist/bundles/hullproof.bytecode');
+  const { version, platform, arch } = process;
+  const bytecode = join(root, `dist/bundles/hullproof.${version}-${platform}-${arch}.bytecode`);
   // The second word of its header is a hash of the version of V8.
   writeFileSync(bytecode, readFileSync(bytecode).fill(0, 4, 8));
   expect(run('check', design, '--json').stdout).toBe(expected);
