@@ -36,7 +36,10 @@ export async function previewSeconds(ship, clause, scratch, executablePath) {
         const before = await page.evaluate(VERSION);
         const start = performance.now();
         writeFileSync(file, change(readFileSync(file, 'utf8')));
-        await page.waitForFunction(`![undefined, '${before}'].includes(${VERSION})`, { timeout: 0, polling: 20 });
+        await page.waitForFunction(`![undefined, '${before}'].includes(${VERSION})`, {
+          timeout: 0,
+          polling: 20,
+        });
         await page.evaluate('document.fonts.ready.then(() => new Promise(requestAnimationFrame))');
         return (performance.now() - start) / 1000;
       });
