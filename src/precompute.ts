@@ -9,6 +9,7 @@ import { cautionsOf } from './library/cautions.js';
 import { loadLibrary } from './library/library.js';
 import { check } from './operations/check.js';
 import { storeWhatIsParsed } from './precomputed.js';
+import type { AssessmentRecord } from './record/record.js';
 import { withPanel } from './viewer/page.js';
 
 /** A faulty clause must not stop the build, which is needed to lint it. */
@@ -20,6 +21,12 @@ function unlessFaulty<Read>(read: () => Read): Read | undefined {
     console.error(error.message);
     return undefined;
   }
+}
+
+/** Makes the submission and its panel, only for what that compiles and typesets. */
+export async function renderAll(record: AssessmentRecord): Promise<void> {
+  for (const make of (await submission(record, 'governing')).parts) make();
+  withPanel(record, []);
 }
 
 export async function precompute(quick: boolean): Promise<void> {
@@ -34,9 +41,7 @@ export async function precompute(quick: boolean): Promise<void> {
   );
   for (const design of quick ? [] : designs.filter(existsSync)) {
     const record = unlessFaulty(() => check(design));
-    if (!record) continue;
-    for (const make of (await submission(record, 'governing')).parts) make();
-    withPanel(record, []);
+    if (record) await renderAll(record);
   }
   if (!quick) storeForms();
 }

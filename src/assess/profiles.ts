@@ -4,7 +4,6 @@ import { PLATE, PROFILE, treatmentNames } from '../library/section-inputs.js';
 import { brokenBound, type SymbolSpec } from '../library/symbol.js';
 import { isGiven, type Origin } from '../record/result.js';
 import { SECTION_PROPERTIES, type SectionProperty, type SectionRecord } from '../record/section.js';
-import { remembering } from '../remember.js';
 import { parsePlate, parseProfile } from '../section/profile.js';
 import { hasProperty, propertyOf, sectionOf, type Treatment } from '../section/section.js';
 import type { Inputs } from './worksheet.js';
@@ -13,15 +12,13 @@ export type Offer =
   | { value: number; section: SectionRecord; origin: Omit<Extract<Origin, { kind: 'profile' }>, 'section'> }
   | { remark: string; upstream: string[] };
 
-const [profileNamed, plateNamed] = [remembering(parseProfile), remembering(parsePlate)];
-
 /** What the member's profile gives for an input, or what it lacks. `scope` gives the clause's other symbols. */
 export function offerOf(symbol: SymbolSpec, property: SectionProperty, inputs: Inputs, scope: Scope): Offer {
   const { plate: needsPlate, means } = SECTION_PROPERTIES[property];
   const [named, attached] = [inputs.given(PROFILE), needsPlate ? inputs.given(PLATE) : undefined];
   if (!named || !isGiven(named.origin))
     return { remark: needsPlate ? 'or a profile and its plate' : 'or a profile', upstream: [] };
-  const profile = profileNamed(String(named.value));
+  const profile = parseProfile(String(named.value));
   if (!hasProperty(profile.shape, property))
     return { remark: `${profile.name} is not a shape whose ${means} this clause can take`, upstream: [] };
   if (needsPlate && !attached)
@@ -41,7 +38,7 @@ export function offerOf(symbol: SymbolSpec, property: SectionProperty, inputs: I
     ),
   };
   try {
-    const section = sectionOf(profile, attached && plateNamed(String(attached.value)), treatment);
+    const section = sectionOf(profile, attached && parsePlate(String(attached.value)), treatment);
     const value = propertyOf(section, property);
     const bound = brokenBound(symbol, value);
     if (bound) throw new Refusal(`it must be ${bound}.`);

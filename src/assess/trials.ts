@@ -4,6 +4,7 @@ import { SHIP } from '../library/header.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import { groupBy } from '../record/lists.js';
 import type { Result } from '../record/result.js';
+import { remembering } from '../remember.js';
 import type { Probe } from './deciding-cases.js';
 import { Dependencies, type Dependency } from './dependencies.js';
 import { subjectTree } from './subject-tree.js';
@@ -20,7 +21,6 @@ export class Trials {
   readonly dependencies: Dependencies;
   private readonly members: Map<string, Member>;
   private readonly byMember: Map<string, Result[]>;
-  private readonly varying = new Map<string, boolean>();
   private fed?: { target: Target; byMember: Map<string, Map<string, boolean>> };
   private readonly gathering: Result[];
   private readonly subjectOf: (id: string) => Subject;
@@ -110,15 +110,9 @@ export class Trials {
   }
 
   /** One that does not, such as a net section, is worked once for all the load cases of a trial. */
-  private variesByCase(clause: string): boolean {
-    let answer = this.varying.get(clause);
-    if (answer === undefined)
-      this.varying.set(
-        clause,
-        (answer = this.dependencies.ofClause(clause).some(({ symbol }) => symbol.each)),
-      );
-    return answer;
-  }
+  private readonly variesByCase = remembering((clause) =>
+    this.dependencies.ofClause(clause).some(({ symbol }) => symbol.each),
+  );
 
   /** The member, those that it is part of, and the ship. */
   private lineage(id: string): string[] {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { closeSync, fstatSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { describeFileError } from '../system-error.js';
 import { decodeAs, legacyReadings } from './legacy-encodings.js';
 import { LIMITS, megabytes } from './limits.js';
@@ -18,9 +18,6 @@ const NAMES: Record<string, string> = {
   'windows-1252': 'Western (Windows-1252)',
 };
 const ADVICE = 'Save it as UTF-8 or, for a table, name its "encoding" in the design.';
-const SMALL = 1_000_000;
-// eslint-disable-next-line no-control-regex
-const UNTIDY = /[\0\x03\r\x1A\uFEFF\uFFFD]/;
 const [PLAUSIBLE, SURE, CLEAR_LEAD] = [0.55, 0.85, 0.25];
 
 /** The bytes of a file, or of standard input for "-". `read` stands in for the disk, and keeps its own limit. */
@@ -66,19 +63,7 @@ function readFromDisk(file: string, most: number): Uint8Array {
 }
 
 export function readTextFile(file: string): string {
-  return readIfTidy(file) ?? decodeText(readBytes(file), file);
-}
-
-/** Every run reads the whole library, whose files are small UTF-8 ones with nothing to tidy. */
-function readIfTidy(file: string): string | undefined {
-  try {
-    const status = statSync(file);
-    const text =
-      file !== '-' && status.isFile() && status.size < SMALL ? readFileSync(file, 'utf8') : undefined;
-    return text === undefined || UNTIDY.test(text) ? undefined : text;
-  } catch {
-    return undefined;
-  }
+  return decodeText(readBytes(file), file);
 }
 
 /** The text of a file, with `\n` line ends. */

@@ -12,7 +12,6 @@ export type Accepted = Map<string, SymbolSpec[]>;
 export class Catalogue {
   readonly headers: Header[];
   private allKinds?: string[];
-  private owners?: Set<string>;
   private symbols?: SymbolSpec[];
   private readonly byKind = new Map<string, Accepted>();
 
@@ -20,7 +19,7 @@ export class Catalogue {
     readonly library: Library,
     readonly packs: Pack[],
   ) {
-    this.headers = library.headersIn(library.packs.filter((pack) => packs.includes(pack)));
+    this.headers = library.headersIn(packs);
   }
 
   kinds(): string[] {
@@ -62,8 +61,7 @@ export class Catalogue {
 
   /** Whether other members can be part of a member of this kind. */
   isOwner(kind: string): boolean {
-    this.owners ??= new Set(this.declared().map(({ of }) => of));
-    return kind !== 'member' && this.owners.has(kind);
+    return kind !== 'member' && this.declared().some(({ of }) => of === kind);
   }
 
   private declared(): SymbolSpec[] {

@@ -1,7 +1,7 @@
-import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { ListItem, RootContent } from 'mdast';
 import { cleanText, Fields, oneOf, readScalar } from '../input/fields.js';
+import { requireFolder } from '../input/folder.js';
 import { fileError, Problems, Refusal } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree } from '../input/tree.js';
@@ -23,8 +23,7 @@ export interface Overlay {
 
 /** Reads every Markdown file in the folder. Throws an InputError that holds every problem in them. */
 export function readOverlays(folder: string, library: Library): Overlay[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw fileError(folder, 'there is no such folder.');
+  requireFolder(folder);
   const files = markdownFiles(folder);
   if (files.length === 0) throw fileError(folder, 'holds no wording: no .md file was found.');
   const problems = new Problems();

@@ -10,9 +10,7 @@ import { loadParser, precomputed } from '../precomputed.js';
 let parser: Unified.Processor | undefined;
 
 export function parseMarkdown(source: string): Root {
-  return precomputed('body', source, () => {
-    return (parser ??= newParser()).parse(source) as Root;
-  });
+  return precomputed('body', source, () => (parser ??= newParser()).parse(source) as Root);
 }
 
 function newParser(): Unified.Processor {

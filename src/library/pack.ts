@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, resolve, sep } from 'node:path';
+import { requireFolder } from '../input/folder.js';
 import { fileError, type Problems } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import type { PackOrigin } from '../record/clause.js';
@@ -22,8 +23,7 @@ export interface Pack extends Omit<Declared<'pack'>, 'symbols'> {
 
 /** The folder itself if it is a pack, or else the packs directly inside it. */
 export function packFolders(folder: string): string[] {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw fileError(folder, 'there is no such folder.');
+  requireFolder(folder);
   const isPack = (candidate: string): boolean => existsSync(join(candidate, PACK_FILE));
   const found = isPack(folder)
     ? [folder]

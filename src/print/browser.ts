@@ -29,8 +29,7 @@ export async function withBrowser<Made>(
   const browser = starting.then((running) => running.browser);
   try {
     await Promise.race([spawned, browser]);
-    const using = use(browser);
-    return await Promise.race([using, starting.then(lost)]);
+    return await Promise.race([use(browser), starting.then(lost)]);
   } catch (error) {
     signal?.throwIfAborted();
     throw error instanceof PuppeteerError

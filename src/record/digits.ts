@@ -31,8 +31,9 @@ export function rounded(value: number, decimals?: number, extra = 0): string {
   return short.length < text.length ? short : text;
 }
 
-/** Three decimals, or as many as it takes to show that it is not 0, or that it is above 1. */
-export function utilisationText(utilisation: number): string {
+/** Three decimals, or as many as it takes to show that it is not 0, or that it is above 1. Blank for none. */
+export function utilisationText(utilisation: number | null): string {
+  if (utilisation === null) return '';
   for (let places = 3; places <= 12; places++) {
     const text = utilisation.toFixed(places);
     const hidesExcess = Number(text) === 1 && holds(utilisation, '>', 1);

@@ -1,5 +1,6 @@
 import { Refusal } from '../input/problems.js';
 import type { Shape, Size } from '../record/section.js';
+import { remembering } from '../remember.js';
 import { demand, readNotation, refusing } from './notation.js';
 
 /**
@@ -71,8 +72,8 @@ const FAMILIES: Family[] = [
 const SHAPES = 'FB, T, L, HP, H or PIPE';
 
 /** Throws a Refusal where the text is no profile, an impossible one, or one that reads two ways. */
-export function parseProfile(text: string): Profile {
-  return refusing(text, 'a profile', () => {
+export const parseProfile = remembering((text): Profile =>
+  refusing(text, 'a profile', () => {
     const { words, pattern, numbers } = readNotation(text);
     demand(numbers.length > 0, 'write its shape and sizes, as in T 360x12+150x20.');
     const family = FAMILIES.find((each) => each.words.includes(words[0] ?? ''));
@@ -80,18 +81,18 @@ export function parseProfile(text: string): Profile {
     const build = words.length === 1 ? family.forms[pattern] : undefined;
     if (!build) throw new Refusal(family.advice);
     return build(numbers as Sizes);
-  });
-}
+  }),
+);
 
-export function parsePlate(text: string): Plate {
-  return refusing(text, 'an attached plate', () => {
+export const parsePlate = remembering((text): Plate =>
+  refusing(text, 'an attached plate', () => {
     const { words, pattern, numbers } = readNotation(text);
     const [breadth = 0, thickness = 0] = numbers;
     const isPlain = pattern === '#x#' && words.every((word) => word === 'pl' || word === 'plate');
     demand(isPlain && breadth > thickness, 'write breadth x thickness in mm, as in 700x18.');
     return { name: `${breadth}x${thickness}`, breadth, thickness };
-  });
-}
+  }),
+);
 
 /** The profile with some sizes changed. A bulb stands out from its web by as much as before. */
 export function resized(profile: Profile, sizes: Partial<Record<Size, number>>): Profile {

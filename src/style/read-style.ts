@@ -1,7 +1,8 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { PAPER_HEIGHTS, type Paper, type Style } from '../documents/style.js';
 import { cleanText, Fields, oneOf, readScalar } from '../input/fields.js';
+import { requireFolder } from '../input/folder.js';
 import { fileError, Problems, Refusal } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree, type Tree } from '../input/tree.js';
@@ -15,8 +16,7 @@ const LONGEST_LINE = 70;
 
 /** Reads a style folder. Throws an InputError where any of it cannot be used. */
 export async function readStyle(folder: string): Promise<Style> {
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw fileError(folder, 'there is no such folder.');
+  requireFolder(folder);
   if (![SETTINGS, CSS, TEMPLATES].some((name) => existsSync(join(folder, name))))
     throw fileError(folder, `is not a style: it has no ${SETTINGS}, ${CSS} or ${TEMPLATES} folder.`);
 

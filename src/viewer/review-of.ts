@@ -50,12 +50,12 @@ export function reviewOf(record: AssessmentRecord, outline: Outline): { review: 
       anchor: outline.rowAnchor(result),
       outcome: result.outcome,
       utilisation: result.utilisation,
-      rating: ratingOf(result),
+      rating: utilisationText(result.utilisation),
       remarks: [result.reason ?? [], result.warnings].flat(),
       criteria: result.criteria.map((criterion) => ({
         label: `${criterionLetter(own.clause, criterion.block)} ${criterion.label}`.trim(),
         met: criterion.met,
-        rating: ratingOf(criterion),
+        rating: utilisationText(criterion.utilisation),
         sides: criterion.comparisons.map((comparison) => comparisonText(comparison, digits)).join('; or '),
         rule: own.ofCriterion(criterion.block),
       })),
@@ -84,8 +84,4 @@ function clauseView({ clause, used }: Rules, outline: Outline): ClauseView {
     meanings: Object.fromEntries(clause.symbols.map(({ name, means }) => [name, means])),
     uses: Object.fromEntries([...used].map(([key, { uses }]) => [key, [...new Set(uses)]])),
   };
-}
-
-function ratingOf({ utilisation }: Pick<Result, 'utilisation'>): string {
-  return utilisation === null ? '' : utilisationText(utilisation);
 }

@@ -1,6 +1,6 @@
 import type { Outline } from '../documents/submission/outline.js';
 import type { AssessmentRecord } from '../record/record.js';
-import type { Result } from '../record/result.js';
+import { resultKey, type Result } from '../record/result.js';
 import type { Supplier } from './review.js';
 
 const SHIP = 'ship';
@@ -13,7 +13,7 @@ export class Suppliers {
     private readonly record: AssessmentRecord,
     private readonly outline: Outline,
   ) {
-    this.positions = new Map(record.results.map(({ clause, member }, at) => [`${clause} ${member}`, at]));
+    this.positions = new Map(record.results.map((result, at) => [resultKey(result), at]));
   }
 
   of(name: string, { member, values, origins }: Result): Supplier | undefined {
@@ -38,7 +38,7 @@ export class Suppliers {
 
   /** The member's own result, or that of what it is part of, or the ship's. */
   private nearest(clause: string, member: string): number | undefined {
-    const own = this.positions.get(`${clause} ${member}`);
+    const own = this.positions.get(resultKey({ clause, member }));
     if (own !== undefined || member === SHIP) return own;
     return this.nearest(clause, this.outline.member(member)?.part_of ?? SHIP);
   }

@@ -53,13 +53,7 @@ function clauseLines({ clauses, results }: AssessmentRecord): string[] {
   const rows = clauses.map(({ id, edition, governing }) => {
     const own = results.filter(({ clause }) => clause === id);
     const utilisation = own.find(({ member }) => member === governing)?.utilisation ?? null;
-    return [
-      id,
-      editionText(edition),
-      governing ?? '',
-      utilisation === null ? '' : utilisationText(utilisation),
-      tally(own),
-    ];
+    return [id, editionText(edition), governing ?? '', utilisationText(utilisation), tally(own)];
   });
   return columns([['clause', 'edition', 'governing', 'utilisation', 'results'], ...rows]);
 }

@@ -57,7 +57,7 @@ function lineView(line: SurveyedLine): Pick<SurveyedLine, 'stage' | 'location'> 
   const { measure, measured, utilisation_as_built: utilisation, stage, location } = line;
   const view = {
     reading: measure && measured !== undefined ? measureText(measured, measure) : String(measured ?? ''),
-    asBuilt: utilisation === null ? '' : utilisationText(utilisation),
+    asBuilt: utilisationText(utilisation),
     location: `${titleOf(stage)} · ${location || NO_LOCATION}`,
   };
   return { ...line, ...lineText(line), ...view };

@@ -27,7 +27,7 @@ export function lineText(line: ChecklistLine): LineText {
   return {
     designed: measure ? designedText(measure) : '',
     limits: measure ? limitsText(measure) : [],
-    utilisation: utilisation === null ? '' : utilisationText(utilisation),
+    utilisation: utilisationText(utilisation),
     cautions: cautionsOn(line),
   };
 }

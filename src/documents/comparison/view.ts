@@ -51,7 +51,7 @@ export function comparisonParts(comparison: Comparison, opening: string, context
 
 function changeView(change: Change): object {
   const standing = (side: Standing | null): object | null =>
-    side && { ...side, utilisation: side.utilisation === null ? '' : utilisationText(side.utilisation) };
+    side && { ...side, utilisation: utilisationText(side.utilisation) };
   return {
     ...change,
     sides: [change.before, change.after].map(standing),

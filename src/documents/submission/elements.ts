@@ -34,7 +34,7 @@ function modelView(model: ModelSummary, position: number, outline: Outline): obj
       ...each,
       remark: remarkOn(each),
       elements: countText(each.elements),
-      utilisation: ratioText(each.utilisation),
+      utilisation: utilisationText(each.utilisation),
     })),
     groups: model.groups.map((group) => ({
       name: group.name,
@@ -43,7 +43,7 @@ function modelView(model: ModelSummary, position: number, outline: Outline): obj
       elements: countText(group.elements),
       screened: group.check ? countText(group.check.screened) : '',
       failing: group.check ? countText(group.check.failing) : '',
-      utilisation: ratioText(group.check?.worst[0]?.utilisation ?? null),
+      utilisation: utilisationText(group.check?.worst[0]?.utilisation ?? null),
     })),
     checks: model.groups.flatMap((group) =>
       group.check?.worst.length ? checkView(group, group.check, outline) : [],
@@ -71,7 +71,7 @@ function checkView({ name, elements }: GroupSummary, check: GroupCheck, outline:
         ...row,
         anchor: result ? outline.rowAnchor(result) : '',
         stresses: row.stresses.map((stress) => rounded(stress, 1)),
-        utilisation: ratioText(row.utilisation),
+        utilisation: utilisationText(row.utilisation),
       };
     }),
   };
@@ -103,8 +103,4 @@ function remarkOn({ excluded, inputs }: { excluded?: string; inputs: Record<stri
   return Object.entries(inputs)
     .map(([name, value]) => `${name}: ${valueText(value)}`)
     .join(', ');
-}
-
-function ratioText(utilisation: number | null): string {
-  return utilisation === null ? '' : utilisationText(utilisation);
 }
