@@ -4,7 +4,7 @@ import type { Dates } from '../record/record.js';
 import type { Result } from '../record/result.js';
 import { chooseEdition } from '../engine/choose-edition.js';
 import { plotsOf } from './plots.js';
-import { isMoreSevere } from '../engine/severity.js';
+import { isMoreSevere, severityOf, type Severity } from '../engine/severity.js';
 import type { SubjectTree } from '../engine/subject-tree.js';
 
 export function recordClause(
@@ -37,15 +37,16 @@ export function recordClause(
 /** The member with the least margin or, where there is no criterion, the greatest main result. */
 export function governingOf(results: readonly Result[], main = ''): Result | undefined {
   let governing: Result | undefined;
+  let worst: Severity | undefined;
   for (const result of results) {
-    const { outcome, steps, values } = result;
+    const { outcome, steps } = result;
     const isWorked =
       outcome === 'pass' ||
       outcome === 'fail' ||
       outcome === 'computed' ||
       (outcome === 'survey' && steps.length > 0);
-    if (isWorked && (!governing || isMoreSevere(result, governing, values[main], governing.values[main])))
-      governing = result;
+    const severity = isWorked && severityOf(result, main);
+    if (severity && (!worst || isMoreSevere(severity, worst))) [governing, worst] = [result, severity];
   }
   return governing;
 }

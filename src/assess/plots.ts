@@ -32,7 +32,7 @@ export function plotsOf(edition: Edition, result: Result, subject: Subject): Plo
       const sheet = inItsCase(() => variant.sweep(() => variant.work()))?.sheet;
       if (sheet) crossCheck(sheet);
       const usable = sheet?.outcome !== 'out-of-range' && sheet?.outcome !== 'not-applicable';
-      const values = logic.of.map((name) => sheet?.values[task.plan.byName.get(name)?.index ?? -1]);
+      const values = logic.of.map((name) => sheet?.valueOfName(name));
       return { at, values: values.map((value) => (usable && typeof value === 'number' ? value : null)) };
     });
     return { block, member: result.member, case: result.case?.name, points };

@@ -1,6 +1,6 @@
 import type { Dimension } from '../hull/standpoint.js';
 import type { Calculation, CaseResult } from '../record/result.js';
-import { isPlace } from './axes.js';
+import { firstOf, isPlace } from './axes.js';
 import type { Setting } from './cases.js';
 import { crossCheck } from './cross-check.js';
 import { missingNames, missingReason, needsOf } from './missing.js';
@@ -31,12 +31,12 @@ export function calculationIn(
       values: trace.values,
       origins: trace.origins,
       steps: trace.steps,
-      criteria: [...traced.criteria],
+      criteria: trace.criteria,
       surveys: [...traced.surveys],
       warnings: [],
       reason: skipped?.reason ?? reasonOf(traced),
     };
-    if (unmet) calculation.unmet = unmet.tex;
+    if (unmet) calculation.unmet = unmet.logic.tex;
     if (outcome === 'incomplete') {
       calculation.missing = [...missingNames(traced)];
       calculation.needs = needsOf(traced.missing);
@@ -63,9 +63,9 @@ function checkSuppliers(owner: Owner, { suppliers }: Trace): void {
 export function caseResult({ sheet, settings }: Leaf, owner: Owner): CaseResult {
   crossCheck(sheet);
   const values: CaseResult['values'] = {};
-  for (const { name, index } of sheet.plan.shown) {
-    const value = sheet.values[index];
-    if (value !== undefined) values[name] = value;
+  for (const slot of sheet.plan.shown) {
+    const value = sheet.valueAt(slot);
+    if (value !== undefined) values[slot.name] = value;
   }
   const name = owner.standpoint
     ? owner.cases.within(settings, () => nameOf(settings, owner))
@@ -79,11 +79,16 @@ export function reasonOf(sheet: Worksheet): string | undefined {
 
 /** The load cases in the order read, and then the panel, side and face. */
 function nameOf(settings: readonly Setting[], owner: Owner): string {
-  const rank = ({ axis }: Setting): number => (isPlace(axis) ? axis.position : -1);
-  const ordered = settings.some(({ axis }) => isPlace(axis))
-    ? settings.toSorted((a, b) => rank(a) - rank(b))
-    : settings;
-  return ordered.map((setting) => choiceOf(setting, owner)).join(', ');
+  let name = '';
+  let places = 0;
+  for (const setting of settings) {
+    if (isPlace(setting.axis)) places |= setting.axis.bit;
+    else name += `${name && ', '}${choiceOf(setting, owner)}`;
+  }
+  for (; places !== 0; places &= places - 1)
+    for (const setting of settings)
+      if (setting.axis.position === firstOf(places)) name += `${name && ', '}${choiceOf(setting, owner)}`;
+  return name;
 }
 
 function choiceOf({ axis, index }: Setting, owner: Owner): string {

@@ -2,6 +2,7 @@ import type { Dimension } from '../hull/standpoint.js';
 import { firstOf, indexOn, isPlace, MOST_AXES, type Axes, type Axis } from './axes.js';
 
 export const OPEN = -1;
+const ALL_OPEN = new Array<number>(MOST_AXES).fill(OPEN);
 
 /** An axis, set to one choice or left `OPEN`. */
 export interface Setting {
@@ -35,7 +36,9 @@ export class Cases {
   /** What the calculation in hand has read, and so depends on. */
   read: Axes = 0;
   /** By the position of the axis. */
-  chosen: number[] = new Array<number>(MOST_AXES).fill(OPEN);
+  chosen: number[] = ALL_OPEN.slice();
+  /** Counts each change of `chosen`. */
+  tick = 0;
   private current: Sweep | undefined = undefined;
 
   constructor(readonly axes: readonly Axis[]) {}
@@ -59,9 +62,9 @@ export class Cases {
   }
 
   settings(axes: Axes): Setting[] {
-    return this.axes.flatMap((axis) =>
-      axes & axis.bit ? { axis, index: this.chosen[axis.position] ?? OPEN } : [],
-    );
+    return this.axes
+      .filter(({ bit }) => axes & bit)
+      .map((axis) => ({ axis, index: this.chosen[axis.position] ?? OPEN }));
   }
 
   /** Calls `visit` for each case of those of the open `axes` that it reads, until it gives false. */
@@ -72,10 +75,12 @@ export class Cases {
     while (visit(turns) !== false && this.advance(turns));
     for (const { axis } of turns) this.chosen[axis.position] = OPEN;
     this.current = outer;
+    this.tick++;
   }
 
   /** Works with some axes set otherwise. The calculation in hand does not come to depend on them. */
   within<Answer>(settings: readonly Setting[], work: () => Answer): Answer {
+    if (settings.length === 0) return work();
     const { read, chosen } = this;
     const before = settings.map(({ axis }) => chosen[axis.position] ?? OPEN);
     let apart = 0;
@@ -84,7 +89,9 @@ export class Cases {
       apart |= axis.bit;
     }
     this.read = 0;
+    this.tick++;
     const answer = work();
+    this.tick++;
     let at = 0;
     for (const { axis } of settings) chosen[axis.position] = before[at++] ?? OPEN;
     this.read = read | (this.read & ~apart);
@@ -95,14 +102,16 @@ export class Cases {
   apart<Answer>(work: () => Answer): Answer {
     const { read, chosen, current } = this;
     this.read = 0;
-    this.chosen = chosen.slice().fill(OPEN);
+    this.chosen = ALL_OPEN.slice();
     this.current = undefined;
+    this.tick++;
     try {
       return work();
     } finally {
       this.read = read;
       this.chosen = chosen;
       this.current = current;
+      this.tick++;
     }
   }
 
@@ -134,6 +143,7 @@ export class Cases {
 
   private set(turn: Turn): number {
     const { axis, names, position } = turn;
+    this.tick++;
     return (this.chosen[axis.position] = turn.index =
       axis.isUniform ? position : indexOn(axis, names[position] ?? ''));
   }

@@ -1,40 +1,58 @@
-import { compare } from '../formula/operations.js';
+import { LIST, valueIn, type Cell } from '../formula/cells.js';
+import { compare } from '../formula/machine.js';
 import type { Relation } from '../formula/syntax.js';
-import type { ComparisonResult, CriterionResult } from '../record/result.js';
+import type { ComparisonResult } from '../record/result.js';
 import type { Alternative, Test } from './plan.js';
 import type { Worksheet } from './worksheet.js';
 
-/** Undefined where a side of any alternative is not known. */
-export function testCriterion(
-  label: string,
-  { alternatives, block }: Test,
-  sheet: Worksheet,
-): CriterionResult | undefined {
-  const comparisons = alternatives.map((alternative) => testComparison(alternative, sheet));
-  if (!comparisons.every((tested) => tested !== undefined)) return undefined;
-  const met = comparisons.some((comparison) => comparison.met);
+/** Enters a criterion on the sheet. False where a side of any alternative is not known. */
+export function testCriterion({ label, block, alternatives }: Test, sheet: Worksheet): boolean {
+  const comparisons: ComparisonResult[] | undefined = sheet.trace && [];
+  let { reserve } = sheet;
+  let isKnown = true;
+  let met = false;
+  // The least of those that are met or, failing any, of them all.
   let utilisation: number | null = null;
-  for (const { met: alike, utilisation: ratio } of comparisons)
-    if (alike === met && ratio !== null) utilisation = Math.min(utilisation ?? ratio, ratio);
-  return { label, block, met, utilisation, comparisons };
+  for (const alternative of alternatives) {
+    const comparison = testComparison(alternative, sheet);
+    if (!comparison) isKnown = false;
+    else {
+      if (comparison.met && !met) utilisation = null;
+      met ||= comparison.met;
+      const ratio = comparison.met === met ? comparison.utilisation : null;
+      if (ratio !== null) utilisation = Math.min(utilisation ?? ratio, ratio);
+      reserve = Math.min(reserve, comparison.reserve ?? reserve);
+      comparisons?.push(comparison);
+    }
+  }
+  if (!isKnown) return false;
+
+  if (comparisons) sheet.trace?.criteria.push({ label, block, met, utilisation, comparisons });
+  // A failure that has no ratio must not show the ratio of a criterion that was met.
+  if (!met && sheet.failed.length === 0) sheet.utilisation = null;
+  if (!met) sheet.failed = [...sheet.failed, label];
+  if (utilisation !== null && met === (sheet.failed.length === 0))
+    sheet.utilisation = Math.max(sheet.utilisation ?? utilisation, utilisation);
+  sheet.reserve = reserve;
+  sheet.tested += 1;
+  return true;
 }
 
 function testComparison(alternative: Alternative, sheet: Worksheet): ComparisonResult | undefined {
   const { relation, unit } = alternative;
-  const offered = alternative.offered(sheet);
-  const required = alternative.required(sheet);
-  const met = compare(offered, relation, required, sheet);
-  if (offered === undefined || required === undefined || met === undefined) return undefined;
-  if (typeof offered === 'number' && typeof required === 'number')
-    return {
-      offered,
-      relation,
-      required,
-      unit,
-      met,
-      utilisation: utilisationOf(offered, relation, required),
-    };
-  const steps = (sheet.rank(String(offered)) ?? 0) - (sheet.rank(String(required)) ?? 0);
+  const offered = alternative.offered.work(sheet);
+  const required = alternative.required.work(sheet);
+  const answer = compare(offered, relation, required, sheet);
+  if (Number.isNaN(answer)) return undefined;
+  const met = answer === 1;
+  return offered < LIST
+    ? { offered, relation, required, unit, met, utilisation: utilisationOf(offered, relation, required) }
+    : ofGrades(offered, relation, required, met, sheet);
+}
+
+function ofGrades(left: Cell, relation: Relation, right: Cell, met: boolean, sheet: Worksheet): ComparisonResult {
+  const [offered, required] = [String(valueIn(left)), String(valueIn(right))];
+  const steps = (sheet.rank(offered) ?? 0) - (sheet.rank(required) ?? 0);
   const reserve = relation.startsWith('<') ? -steps : steps;
   return { offered, relation, required, met, utilisation: null, reserve };
 }

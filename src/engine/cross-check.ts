@@ -1,10 +1,11 @@
+import { compileFunction } from 'node:vm';
 import type { Results, Rule } from '../clause.js';
+import { valueIn } from '../formula/cells.js';
 import { holds } from '../formula/compare.js';
-import { BY_NAME, OutOfRange } from '../formula/evaluate.js';
-import type { Value } from '../formula/syntax.js';
+import { NamedSlots, OutOfRange } from '../formula/evaluate.js';
+import type { Scalar, Value } from '../formula/syntax.js';
 import { InputError, Refusal } from '../input/problems.js';
 import { besideClause } from '../library/clause.js';
-import { TableReader } from '../library/table.js';
 import { rememberingFor } from '../runtime/memo.js';
 import { messageOf } from '../runtime/system-error.js';
 import type { Plan, Slot } from './plan.js';
@@ -15,8 +16,8 @@ import type { Plan, Slot } from './plan.js';
  */
 interface Printed {
   plan: Plan;
-  values: readonly (Value | undefined)[];
   checked: boolean;
+  valueAt(slot: Slot): Value | undefined;
   peek(slot: Slot): Value | undefined;
 }
 
@@ -34,10 +35,11 @@ const NOISE = 1e-10;
  */
 export function crossCheck(sheet: Printed): void {
   if (sheet.checked) return;
-  const { plan, values } = sheet;
+  const { plan } = sheet;
   let results: Results | undefined;
-  for (const { name, index, definer } of plan.steps) {
-    const printed = values[index];
+  for (const slot of plan.steps) {
+    const { name, definer } = slot;
+    const printed = sheet.valueAt(slot);
     if (printed === undefined) continue;
     const computed = (results ??= callFunction(sheet))[name];
     if (agree(printed, computed) || (printed === 0 && isResidue(computed, sheet))) continue;
@@ -55,19 +57,25 @@ export function crossCheck(sheet: Printed): void {
 export function callFunction(sheet: Printed): Results {
   const { plan } = sheet;
   const { clause } = plan;
-  const inputs = plan.argumentOf(plan.inputs.map((slot) => sheet.peek(slot)));
+  const { argumentOf, rule } = callerOf(plan);
+  const inputs = argumentOf(plan.inputs.map((slot) => sheet.peek(slot)));
   try {
-    return clause.calculate?.(inputs, ruleOf(plan)) ?? {};
+    return clause.calculate?.(inputs, rule) ?? {};
   } catch (error) {
     const message = `${clause.calculation}() failed ${circumstances(sheet)}: ${messageOf(error)}`;
     throw new MismatchError([{ place: { kind: 'file', file: besideClause(clause, '.ts') }, message }]);
   }
 }
 
-const ruleOf = rememberingFor(({ clause, edition }: Plan): Rule => {
-  const readers = edition.parts.flatMap(({ logic }) =>
-    logic.type === 'table' ? new TableReader(logic.table, BY_NAME) : [],
-  );
+type ArgumentOf = (values: (Value | undefined)[]) => Record<string, Value | undefined>;
+
+const callerOf = rememberingFor((plan: Plan) => {
+  // An object literal is many times quicker to make than one that is filled in key by key.
+  const literal = plan.inputs.map(({ name }, index) => `${JSON.stringify(name)}: values[${index}]`).join();
+  return { argumentOf: compileFunction(`return { ${literal} };`, ['values']) as ArgumentOf, rule: ruleOf(plan) };
+});
+
+function ruleOf({ clause, edition, tables, names }: Plan): Rule {
   return {
     since(date) {
       if (!clause.editions.some(({ from }) => from === date))
@@ -75,12 +83,12 @@ const ruleOf = rememberingFor(({ clause, edition }: Plan): Rule => {
       return edition.from >= date;
     },
     lookup<Row>(id: string, keys: Results): Row {
-      const reader = readers.find(({ table }) => table.id === id);
+      const reader = tables.find(({ table }) => table.id === id);
       if (!reader) throw new Refusal(`this edition has no table "${id}".`);
       const row: Results = {};
       try {
-        const found = reader.find({ read: (name) => (Number.isNaN(keys[name]) ? undefined : keys[name]) });
-        found?.values.forEach((value, index) => (row[reader.table.gives[index] ?? ''] = value));
+        const found = reader.find(new NamedSlots(names, { read: (name) => keys[name] }));
+        found?.cells.forEach((cell, index) => (row[reader.table.gives[index] ?? ''] = valueIn(cell) as Scalar));
       } catch (error) {
         // The printed formulas report this. If they do find a row, the missing values show as a mismatch.
         if (!(error instanceof OutOfRange)) throw error;
@@ -88,7 +96,7 @@ const ruleOf = rememberingFor(({ clause, edition }: Plan): Rule => {
       return row as Row;
     },
   };
-});
+}
 
 function agree(printed: Value | undefined, computed: unknown): boolean {
   if (typeof printed === 'object') return String(printed) === String(computed);
@@ -99,14 +107,16 @@ function agree(printed: Value | undefined, computed: unknown): boolean {
 }
 
 /** The printed formula takes what is left of cancelling terms as zero. A function may go on to multiply it. */
-function isResidue(computed: unknown, { values }: Printed): boolean {
-  const largest = Math.max(...values.flat().map((value) => Math.abs(Number(value)) || 0));
+function isResidue(computed: unknown, sheet: Printed): boolean {
+  const values = sheet.plan.slots.flatMap((slot) => sheet.valueAt(slot));
+  const largest = Math.max(...values.map((value) => Math.abs(Number(value)) || 0));
   return typeof computed === 'number' && Math.abs(computed) <= 1e-11 * largest;
 }
 
-function circumstances({ plan, values }: Printed): string {
-  const inputs = plan.inputs.flatMap(({ name, index }) =>
-    values[index] === undefined ? [] : `${name} = ${String(values[index])}`,
+function circumstances(sheet: Printed): string {
+  const { plan } = sheet;
+  const inputs = plan.inputs.flatMap((slot) =>
+    sheet.valueAt(slot) === undefined ? [] : `${slot.name} = ${String(sheet.valueAt(slot))}`,
   );
   return `in the ${plan.edition.record.id} edition, for ${inputs.join(', ')}`;
 }

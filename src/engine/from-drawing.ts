@@ -1,4 +1,4 @@
-import { OutOfRange } from '../formula/evaluate.js';
+import { cellOf, OutOfRange, type Cell } from '../formula/cells.js';
 import type { Scalar } from '../formula/syntax.js';
 import { conversionFactor } from '../input/units.js';
 import { FACE_FACT } from '../library/drawn-inputs.js';
@@ -32,22 +32,21 @@ export function drawnValue(owner: Owner, sheet: Worksheet, { symbol, fact }: Slo
     : value * conversionFactor(fact.unit, unit);
 }
 
-export function takeFromDrawing(owner: Owner, sheet: Worksheet, slot: Slot): Scalar | undefined {
+export function takeFromDrawing(owner: Owner, sheet: Worksheet, slot: Slot): Cell {
   const { symbol, fact } = slot;
   const value = drawnValue(owner, sheet, slot);
-  if (value === undefined) return undefined;
+  if (value === undefined) return NaN;
   const bound =
     typeof value === 'number' && (Number.isFinite(value) ? brokenBound(symbol, value) : 'a number');
   if (bound) throw new OutOfRange(`${symbol.name}, from the drawing, must be ${bound}`);
-  if (!sheet.trace) return value;
+  if (!sheet.trace) return cellOf(value);
 
   const at = owner.standpointOf(symbol);
   const rows = (at && fact?.rows?.(at)) ?? [at?.member ?? owner.id];
   const members = at && rows.length > MOST_ROWS ? [at.hull.id] : rows;
-  sheet.trace.note(
+  return sheet.take(
     slot,
     value,
     at && fact ? { kind: 'drawing', fact: symbol.drawn ?? '', members } : { kind: 'case' },
   );
-  return value;
 }

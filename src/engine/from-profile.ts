@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { OutOfRange } from '../formula/evaluate.js';
+import { cellOf, OutOfRange, type Cell } from '../formula/cells.js';
 import { FACTS } from '../hull/drawn.js';
 import { Refusal } from '../input/problems.js';
 import { PLATE, PROFILE, treatmentNames } from '../library/profile-inputs.js';
@@ -22,17 +22,15 @@ interface Taken {
 }
 type Offer = Taken | { remark: string; upstream?: string[] };
 
-export function takeFromProfile(task: Task, sheet: Worksheet, slot: Slot): number | string | undefined {
+export function takeFromProfile(task: Task, sheet: Worksheet, slot: Slot): Cell {
   const offer = offerOf(task, sheet, slot);
   if ('remark' in offer) return sheet.miss({ slot, ...offer });
   const { value, section, property, place } = offer;
-  if (sheet.trace) {
-    const sections = (sheet.trace.sections ??= []);
-    const known = sections.findIndex((other) => isDeepStrictEqual(other, section));
-    const position = known < 0 ? sections.push(section) - 1 : known;
-    sheet.trace.note(slot, value, { kind: 'profile', property, place, section: position });
-  }
-  return value;
+  if (!sheet.trace) return cellOf(value);
+  const sections = (sheet.trace.sections ??= []);
+  const known = sections.findIndex((other) => isDeepStrictEqual(other, section));
+  const position = known < 0 ? sections.push(section) - 1 : known;
+  return sheet.take(slot, value, { kind: 'profile', property, place, section: position });
 }
 
 /** A profile's properties seldom change from one case to the next, and are slow to work. */

@@ -1,5 +1,4 @@
-import { OutOfRange } from '../formula/evaluate.js';
-import type { Value } from '../formula/syntax.js';
+import { LIST, OutOfRange, valueIn, type Cell } from '../formula/cells.js';
 import { RELATIONS } from '../hull/drawn.js';
 import type { Header } from '../library/header.js';
 import { brokenBound, isSupplied, type Link, type SymbolSpec } from '../library/symbol.js';
@@ -8,7 +7,7 @@ import { axisOf, caseSymbols, PLACE_AXES, type Axes, type Axis } from './axes.js
 import { OPEN, type Setting } from './cases.js';
 import type { Slot } from './plan.js';
 import type { Owner, Task } from './task.js';
-import type { Worksheet } from './worksheet.js';
+import { LACKING, type Worksheet } from './worksheet.js';
 
 const { panel: PANEL, face: FACE } = PLACE_AXES;
 
@@ -25,6 +24,8 @@ export interface Supply {
   /** Where the result stands on the supplier's sheet. */
   result: number;
   single: Task | undefined;
+  /** Whether that one is among those that the task relied on. */
+  isRelied: boolean;
   /** The members that it is worked for, each with the axes that are set apart for it. */
   several: readonly { holder: Owner; apart: readonly Setting[] }[];
   /** The axes that each of those is run over. */
@@ -42,7 +43,7 @@ export function supplyOf({ owner }: Task, symbol: SymbolSpec, link: Link): Suppl
   const { across, gather, over } = symbol;
   const { library, standpoint, kinds } = owner;
   const result = namesOf(library.header(link.clause)).indexOf(link.name);
-  const supply: Supply = { link, result, single: undefined, several: [], open: 0 };
+  const supply: Supply = { link, result, single: undefined, isRelied: false, several: [], open: 0 };
   if (!isSupplied(symbol, kinds, standpoint !== undefined)) return supply;
   const related = across && standpoint ? RELATIONS[across]?.(standpoint) : undefined;
   const open = [...(related ? [PANEL, FACE] : []), ...(over ? axesNamed(over, owner, link) : [])];
@@ -72,23 +73,24 @@ function axesNamed(name: string, { library }: Owner, { clause }: Link): Axis[] {
   ];
 }
 
-/** Undefined where no supplier applies, and null where one lacks inputs of its own. */
-export function takeFromSupplier(
-  task: Task,
-  sheet: Worksheet,
-  slot: Slot,
-  supply: Supply,
-): Value | undefined | null {
-  const { single: supplier, link } = supply;
+/** Not known where no supplier applies, and `LACKING` where one lacks inputs of its own. */
+export function takeFromSupplier(task: Task, sheet: Worksheet, slot: Slot, supply: Supply): Cell {
+  const { single: supplier } = supply;
   if (!supplier) return combine(sheet, slot, supply, offersOf(task, sheet, slot, supply));
   const source = supplier.sheet();
-  if (source.outcome === 'not-applicable') return undefined;
-  noteUse(task, supplier, source);
-  if (source.outcome === 'incomplete') return sheet.miss({ slot, sources: [source] }) ?? null;
-  sheet.trace?.suppliers.push({ member: supplier.owner.id, clause: link.clause, apart: [] });
-  const value = supplied(source, slot, supply);
-  if (value !== undefined) sheet.trace?.note(slot, value, { kind: 'clause', clause: link.clause });
-  return value;
+  if (source.outcome === 'not-applicable') return NaN;
+  if (source.outcome === 'incomplete') {
+    noteUse(task, supplier, source);
+    sheet.miss({ slot, sources: [source] });
+    return LACKING;
+  }
+  if (!supply.isRelied) noteUse(task, supplier, source);
+  supply.isRelied = true;
+  sheet.trace?.suppliers.push({ member: supplier.owner.id, clause: supply.link.clause, apart: [] });
+  const cell = supplied(source, slot, supply);
+  if (!sheet.trace && cell !== LIST) return cell;
+  const value = valueIn(cell, source.listAt(supply.result));
+  return sheet.take(slot, value, { kind: 'clause', clause: supply.link.clause });
 }
 
 function noteUse({ relied, passedOver }: Task, supplier: Task, { outcome }: Worksheet): void {
@@ -122,42 +124,37 @@ function offersOf(
   return offers;
 }
 
-function combine(
-  sheet: Worksheet,
-  slot: Slot,
-  supply: Supply,
-  offers: readonly Offer[],
-): Value | undefined | null {
-  if (offers.length === 0) return undefined;
+function combine(sheet: Worksheet, slot: Slot, supply: Supply, offers: readonly Offer[]): Cell {
+  if (offers.length === 0) return NaN;
   const { take, gather, choices } = slot.symbol;
   const lacking = offers.filter(({ source }) => source.outcome === 'incomplete');
-  if (lacking.length > 0) return sheet.miss({ slot, sources: lacking.map(({ source }) => source) }) ?? null;
-  const values = offers.map(({ source }) => supplied(source, slot, supply));
-  if (values.includes(undefined)) return undefined;
+  if (lacking.length > 0) {
+    sheet.miss({ slot, sources: lacking.map(({ source }) => source) });
+    return LACKING;
+  }
+  const values = offers.map(({ source }) => valueIn(supplied(source, slot, supply)));
+  if (values.includes(undefined)) return NaN;
 
   // Text is taken by its place among the symbol's choices.
   const numbers = values.map((value) => (choices ? choices.indexOf(String(value)) : Number(value)));
   const combined = take && COMBINED[take](numbers);
   const value = combined === undefined ? numbers : (choices?.[combined] ?? combined);
-  const { trace } = sheet;
   const { clause } = supply.link;
-  if (gather) trace?.note(slot, value, { kind: 'clause', clause });
-  else if (trace) {
-    const at = take === 'greatest' || take === 'least' ? numbers.indexOf(combined ?? NaN) : undefined;
-    const deciding = at === undefined ? offers : offers.slice(at, at + 1);
-    const members = [...new Set(deciding.map(({ supplier }) => supplier.owner.id))];
-    trace.note(slot, value, { kind: 'clause', clause, take, members });
-    for (const { supplier, apart } of deciding)
-      trace.suppliers.push({ member: supplier.owner.id, clause, apart });
-  }
-  return value;
+  if (gather || !sheet.trace) return sheet.take(slot, value, { kind: 'clause', clause });
+
+  const at = take === 'greatest' || take === 'least' ? numbers.indexOf(combined ?? NaN) : undefined;
+  const deciding = at === undefined ? offers : offers.slice(at, at + 1);
+  for (const { supplier, apart } of deciding)
+    sheet.trace.suppliers.push({ member: supplier.owner.id, clause, apart });
+  const members = [...new Set(deciding.map(({ supplier }) => supplier.owner.id))];
+  return sheet.take(slot, value, { kind: 'clause', clause, take, members });
 }
 
-function supplied(source: Worksheet, { symbol }: Slot, { link, result }: Supply): Value | undefined {
+function supplied(source: Worksheet, slot: Slot, { link, result }: Supply): Cell {
   if (source.outcome === 'out-of-range')
-    throw new OutOfRange(`${symbol.name} comes from ${link.clause}, which is out of range: ${source.reason}`);
-  const value = source.values[result];
-  const bound = typeof value === 'number' && brokenBound(symbol, value);
-  if (bound) throw new OutOfRange(`${symbol.name}, from ${link.clause}, must be ${bound}`);
-  return value;
+    throw new OutOfRange(`${slot.name} comes from ${link.clause}, which is out of range: ${source.reason}`);
+  const cell = source.cells[result] ?? NaN;
+  const bound = cell < LIST && !(cell > slot.low && cell < slot.high) && brokenBound(slot.symbol, cell);
+  if (bound) throw new OutOfRange(`${slot.name}, from ${link.clause}, must be ${bound}`);
+  return cell;
 }

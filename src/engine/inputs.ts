@@ -1,4 +1,5 @@
 import type { Given } from '../design/design.js';
+import { LIST, valueIn, type Cell } from '../formula/cells.js';
 import type { Value } from '../formula/syntax.js';
 import { PROFILE } from '../library/profile-inputs.js';
 import { firstOf, type Axes } from './axes.js';
@@ -6,33 +7,39 @@ import { drawnValue, takeFromDrawing } from './from-drawing.js';
 import { takeFromProfile } from './from-profile.js';
 import { supplyOf, takeFromSupplier, type Supply } from './from-suppliers.js';
 import type { Slot } from './plan.js';
-import type { OwnInputs, Task } from './task.js';
-import type { Worksheet } from './worksheet.js';
+import type { Override, OwnInputs, Task } from './task.js';
+import { LACKING, type Worksheet } from './worksheet.js';
+
+const UNROUTED = -1;
 
 /** Where one input of a task comes from. */
-interface Feed {
-  readonly index: number;
-  /** The axes on which `given` and `supply` turn, or undefined where they must be looked up again. */
-  routeAxes: Axes | undefined;
-  given: Given | undefined;
-  supply: Supply | undefined;
+class Feed {
+  /** The axes on which `given` and `supply` turn, or `UNROUTED` where they must be looked up again. */
+  routeAxes: Axes = UNROUTED;
+  given: Given | undefined = undefined;
+  supply: Supply | undefined = undefined;
   /** The axes on which its value turns. */
-  axes: Axes;
+  axes: Axes = 0;
   /** Nothing outside the clause gives it, for as long as those axes stay. */
-  isAbsent: boolean;
+  isAbsent = false;
+
+  constructor(readonly index: number) {}
 }
 
 /** Finds the inputs of one task. Most do not change from one case to the next, and are kept until they do. */
 export class TaskInputs implements OwnInputs {
-  readonly kept: (Value | undefined)[];
+  readonly kept: Cell[];
   readonly choices: number[] = [];
+  overrides: readonly Override[] = [];
   private readonly feeds: (Feed | undefined)[];
   private readonly varying: Feed[] = [];
   private axes: Axes = 0;
+  /** By slot: what is given alike in every case. */
+  private fixed: (Value | undefined)[] | undefined = undefined;
 
   constructor(readonly task: Task) {
     this.kept = task.plan.blank.slice();
-    this.feeds = task.plan.blank.slice();
+    this.feeds = new Array<undefined>(this.kept.length);
   }
 
   begin(): void {
@@ -40,16 +47,16 @@ export class TaskInputs implements OwnInputs {
     if (changed === 0) return;
     for (const feed of this.varying) {
       if (!(feed.axes & changed)) continue;
-      this.kept[feed.index] = undefined;
+      this.kept[feed.index] = NaN;
       feed.isAbsent = false;
-      if ((feed.routeAxes ?? 0) & changed) feed.routeAxes = undefined;
+      if (feed.routeAxes & changed) feed.routeAxes = UNROUTED;
     }
   }
 
-  end({ values }: Worksheet): Axes {
+  end({ cells }: Worksheet): Axes {
     const { chosen, read } = this.task.owner.cases;
     let axes = 0;
-    for (const feed of this.varying) if (values[feed.index] !== undefined) axes |= feed.axes;
+    for (const feed of this.varying) if (!Number.isNaN(cells[feed.index])) axes |= feed.axes;
     for (let rest = (this.axes |= read); rest !== 0; rest &= rest - 1) {
       const position = firstOf(rest);
       this.choices[position] = chosen[position] ?? 0;
@@ -58,42 +65,47 @@ export class TaskInputs implements OwnInputs {
   }
 
   /** As given; else from the case, the drawing, a supplier, the profile or the default. Otherwise it is missing. */
-  fetch(sheet: Worksheet, slot: Slot): Value | undefined {
+  fetch(sheet: Worksheet, slot: Slot): Cell {
+    const { index } = slot;
     if (sheet.trace) {
-      const value = this.fromOutside(sheet, slot, this.newFeed(slot));
-      return value === null ? undefined : (value ?? this.fromClause(sheet, slot));
+      // Its case may be another than the last, so only a route that holds in every case will do.
+      const known = this.feeds[index];
+      return this.orFromClause(this.fromOutside(sheet, slot, known?.routeAxes === 0 ? known : new Feed(index)), sheet, slot);
     }
     const { cases } = this.task.owner;
-    const feed = (this.feeds[slot.index] ??= this.newFeed(slot));
+    const feed = (this.feeds[index] ??= new Feed(index));
     if (feed.isAbsent) {
       cases.read |= feed.axes;
       return this.fromClause(sheet, slot);
     }
     const { read } = cases;
     cases.read = 0;
-    let value: Value | undefined | null;
+    let cell: Cell;
     try {
-      value = this.fromOutside(sheet, slot, feed);
-      if (value === undefined && slot.isLiteral && !slot.symbol.section)
-        value = this.fromClause(sheet, slot) ?? null;
+      cell = this.fromOutside(sheet, slot, feed);
     } finally {
       if (cases.read !== 0 && feed.axes === 0) this.varying.push(feed);
       feed.axes = cases.read || feed.axes;
       cases.read |= read;
     }
-    if (value === null) return undefined;
-    if (!slot.symbol.with) {
-      this.kept[slot.index] = value;
-      feed.isAbsent = value === undefined;
-    }
-    return value ?? this.fromClause(sheet, slot);
+    if (cell === LACKING || cell === LIST || slot.symbol.with) return this.orFromClause(cell, sheet, slot);
+    if (!Number.isNaN(cell)) return (this.kept[index] = cell);
+    cell = this.fromClause(sheet, slot);
+    if (slot.isLiteral && !slot.symbol.section) this.kept[index] = cell;
+    else feed.isAbsent = true;
+    return cell;
   }
 
   peek(sheet: Worksheet, slot: Slot): Value | undefined {
-    const { axis, symbol } = slot;
-    const { owner } = this.task;
+    const { owner, plan } = this.task;
     // Only a warning is sure to be in the sheet's own case.
-    if (!sheet.peeking) return owner.variesByFace([symbol.of]) ? undefined : this.given(slot)?.value;
+    if (!sheet.peeking) {
+      this.fixed ??= plan.slots.map((each) =>
+        each.definer || owner.variesByFace([each.symbol.of]) ? undefined : this.given(each)?.value,
+      );
+      return this.fixed[slot.index];
+    }
+    const { axis, symbol } = slot;
     const given = this.given(slot)?.value;
     if (given !== undefined) return given;
     if (axis) return sheet.axes & axis.bit ? axis.choices[owner.cases.choose(axis, owner)] : undefined;
@@ -102,45 +114,44 @@ export class TaskInputs implements OwnInputs {
 
   given(slot: Slot): Given | undefined {
     const feed = this.feeds[slot.index];
-    if (feed?.routeAxes === 0) return feed.given;
-    return this.task.owner.given(slot.symbol);
+    return feed?.routeAxes === 0 ? feed.given : this.task.owner.given(slot.symbol);
   }
 
-  private newFeed({ index }: Slot): Feed {
-    return { index, routeAxes: undefined, given: undefined, supply: undefined, axes: 0, isAbsent: false };
-  }
-
-  /** Null where a supplier lacks inputs of its own. */
-  private fromOutside(sheet: Worksheet, slot: Slot, feed: Feed): Value | undefined | null {
+  private fromOutside(sheet: Worksheet, slot: Slot, feed: Feed): Cell {
     const { task } = this;
     const { owner } = task;
     const { cases } = owner;
     const { axis, symbol } = slot;
-    if (feed.routeAxes === undefined) {
-      feed.given = owner.given(symbol);
-      feed.supply = undefined;
-      feed.routeAxes = cases.read;
-    } else cases.read |= feed.routeAxes;
+    if (feed.routeAxes === UNROUTED) this.route(slot, feed);
+    else cases.read |= feed.routeAxes;
 
-    if (feed.given) {
-      sheet.trace?.note(slot, feed.given.value, feed.given.origin);
-      return feed.given.value;
-    }
-    if (axis) {
-      const choice = axis.choices[cases.choose(axis, owner, symbol.choices)] ?? '';
-      sheet.trace?.note(slot, choice, { kind: 'case' });
-      return choice;
-    }
-    const drawn = symbol.drawn === undefined ? undefined : takeFromDrawing(owner, sheet, slot);
-    if (drawn !== undefined || !symbol.link) return drawn;
-    if (!feed.supply) {
-      feed.supply = supplyOf(task, symbol, symbol.link);
+    if (feed.given) return sheet.take(slot, feed.given.value, feed.given.origin);
+    if (axis) return sheet.take(slot, axis.choices[cases.choose(axis, owner, symbol.choices)], { kind: 'case' });
+    const drawn = symbol.drawn === undefined ? NaN : takeFromDrawing(owner, sheet, slot);
+    if (!Number.isNaN(drawn) || !symbol.link) return drawn;
+    if (feed.supply) return takeFromSupplier(task, sheet, slot, feed.supply);
+    const supply = supplyOf(task, symbol, symbol.link);
+    if (!sheet.trace) {
+      feed.supply = supply;
       feed.routeAxes = cases.read;
     }
-    return takeFromSupplier(task, sheet, slot, feed.supply);
+    return takeFromSupplier(task, sheet, slot, supply);
   }
 
-  private fromClause(sheet: Worksheet, slot: Slot): Value | undefined {
+  private route(slot: Slot, feed: Feed): void {
+    const { owner } = this.task;
+    feed.given = owner.given(slot.symbol);
+    feed.supply = undefined;
+    feed.routeAxes = owner.cases.read;
+    if (feed.given && slot.isReplaceable && !this.overrides.some((override) => override.slot === slot))
+      this.overrides = [...this.overrides, { slot, warnings: undefined }].sort((a, b) => a.slot.index - b.slot.index);
+  }
+
+  private orFromClause(cell: Cell, sheet: Worksheet, slot: Slot): Cell {
+    return cell === LACKING ? NaN : Number.isNaN(cell) ? this.fromClause(sheet, slot) : cell;
+  }
+
+  private fromClause(sheet: Worksheet, slot: Slot): Cell {
     const { owner } = this.task;
     const { symbol, formula } = slot;
     if (symbol.section && (!formula || owner.given(PROFILE))) return takeFromProfile(this.task, sheet, slot);
@@ -153,8 +164,6 @@ export class TaskInputs implements OwnInputs {
         : symbol.link && `${symbol.link.clause} gives none here`;
       return sheet.miss({ slot, remark });
     }
-    const value = formula(sheet);
-    if (value !== undefined) sheet.trace?.note(slot, value, { kind: 'default' });
-    return value;
+    return sheet.take(slot, valueIn(formula.work(sheet)), { kind: 'default' });
   }
 }

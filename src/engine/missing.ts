@@ -15,7 +15,7 @@ function upstreamOf({ upstream = [], sources }: Missing): readonly string[] {
   return sources ? [...new Set(sources.flatMap(missingNames))] : upstream;
 }
 
-export function missingReason({ missing, criteria }: Worksheet): string {
+export function missingReason({ missing, failed }: Worksheet): string {
   const named = missing.map((input) => {
     const { name, of, link } = input.slot.symbol;
     const remark = input.sources
@@ -23,8 +23,8 @@ export function missingReason({ missing, criteria }: Worksheet): string {
       : input.remark;
     return `${of === 'member' ? '' : `the ${of}'s `}${name}${remark ? ` (${remark})` : ''}`;
   });
-  const failed = criteria.filter(({ met }) => !met).map(({ label }) => ` "${label}" is not met in any case.`);
-  return `Missing input: ${named.join('; ')}.${failed.join('')}`;
+  const unmet = failed.map((label) => ` "${label}" is not met in any case.`);
+  return `Missing input: ${named.join('; ')}.${unmet.join('')}`;
 }
 
 /**
@@ -58,7 +58,7 @@ export function needsOf(missing: readonly Missing[]): Need[] {
 
 function isStarted(sheet: Worksheet): boolean {
   const isGiven = sheet.plan.inputs.some(
-    (slot) => sheet.values[slot.index] !== undefined && sheet.inputs.peek(sheet, slot) !== undefined,
+    (slot) => sheet.knows(slot) && sheet.inputs.peek(sheet, slot) !== undefined,
   );
   return isGiven || sheet.missing.some(({ sources }) => sources?.some(isStarted));
 }

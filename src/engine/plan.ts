@@ -1,15 +1,6 @@
-import { compileFunction } from 'node:vm';
-import { compile, type Reference } from '../formula/compile.js';
-import type { Scope } from '../formula/evaluate.js';
-import {
-  symbolsIn,
-  type Comparison,
-  type Condition,
-  type Expression,
-  type Relation,
-  type Scalar,
-  type Value,
-} from '../formula/syntax.js';
+import { LIST, unknownCells, type Cell } from '../formula/cells.js';
+import { Formula } from '../formula/compile.js';
+import { symbolsIn, type Comparison, type Node, type Relation } from '../formula/syntax.js';
 import { FACTS, type Fact } from '../hull/drawn.js';
 import type { Clause } from '../library/clause.js';
 import type { Definer, Edition } from '../library/edition.js';
@@ -18,16 +9,6 @@ import type { Logic } from '../library/part.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import { TableReader } from '../library/table.js';
 import { axisOf, type Axis } from './axes.js';
-
-/** What a compiled formula reads from: the values so far by slot, and a way to get the others. */
-export interface Slots extends Scope {
-  values: (Value | undefined)[];
-  /** The inputs that hold from an earlier case. */
-  kept: readonly (Value | undefined)[];
-  fetch(index: number): Value | undefined;
-}
-
-export type Formula<Answer = Scalar> = (sheet: Slots) => Answer | undefined;
 
 /** Where a worksheet keeps one symbol, and how it gets the value. */
 export interface Slot {
@@ -44,8 +25,15 @@ export interface Slot {
   /** For a step that a table gives: the number of that table, and the step's place among what it gives. */
   source: number;
   column: number;
+  /** For a step that a procedure gives: the slots that it reads. */
+  uses: number[];
   /** Whether its default is a plain value. */
   isLiteral: boolean;
+  /** Whether a supplier, the profile or the drawing could give it, or it names a case. */
+  isReplaceable: boolean;
+  /** A number between these breaks none of the symbol's bounds. */
+  low: number;
+  high: number;
 }
 
 export interface Alternative {
@@ -56,14 +44,20 @@ export interface Alternative {
 }
 
 type Of<Type> = Extract<Logic, { type: Type }>;
-export type Limit = Of<'applies' | 'range'> & { holds: Formula<boolean> };
+export interface Limit {
+  holds: Formula;
+  logic: Of<'applies' | 'range'>;
+}
 
 /** A criterion, survey item or declared gap, with its position in the clause's body. */
 export interface Test {
   logic: Of<'require' | 'survey' | 'unchecked'>;
   block: number;
-  when: Formula<boolean> | undefined;
+  when: Formula | undefined;
   alternatives: Alternative[];
+  /** Those of `logic`, whose shape varies. */
+  type: Test['logic']['type'];
+  label: string;
 }
 
 /** One edition of a clause, compiled. */
@@ -72,8 +66,10 @@ export interface Plan {
   edition: Edition;
   slots: Slot[];
   /** No value for any slot. A copy of it is quicker to fill than a new array. */
-  blank: readonly undefined[];
+  blank: readonly Cell[];
+  names: string[];
   byName: Map<string, Slot>;
+  tables: TableReader[];
   inputs: Slot[];
   steps: Slot[];
   /** Always worked. */
@@ -82,14 +78,10 @@ export interface Plan {
   shown: Slot[];
   /** The last result. Of cases that are otherwise equal, its greatest governs. */
   main: Slot | undefined;
-  /** The inputs that a supplier, the profile or the drawing could give, and those that name a case. */
-  replaceable: Slot[];
   applies: Limit[];
   ranges: Limit[];
   tests: Test[];
-  warnings: { message: string; when: Formula<boolean> | undefined }[];
-  /** Makes the function's argument from the values of `inputs`. */
-  argumentOf: (values: (Value | undefined)[]) => Record<string, Value | undefined>;
+  warnings: { message: string; when: Formula | undefined }[];
 }
 
 const plans = new WeakMap<Edition, Plan>();
@@ -100,18 +92,16 @@ export function planOf(clause: Clause, edition: Edition, library: Library): Plan
   return plan;
 }
 
+/** After a number in it has been changed. */
+export function forgetPlan(edition: Edition): void {
+  plans.delete(edition);
+}
+
 function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
   const symbols = [...clause.symbols.values()];
-  const reference: Reference = (name) => {
-    const index = symbols.findIndex((symbol) => symbol.name === name);
-    const kept = edition.definers.has(name) ? '' : `?? (s.values[${index}] = s.kept[${index}])`;
-    return {
-      code: `(s.values[${index}] ${kept} ?? s.fetch(${index}))`,
-      mayBeList: symbols[index]?.list ?? false,
-    };
-  };
-  const formulaOf = (node: Expression): Formula => compile(node, reference);
-  const testOf = (node: Condition): Formula<boolean> => compile(node, reference);
+  const names = symbols.map(({ name }) => name);
+  const slotOf = (name: string): number => names.indexOf(name);
+  const formulaOf = (node: Node): Formula => new Formula(node, slotOf);
   const alternativeOf = ({ first, rest }: Comparison): Alternative[] =>
     rest.map(({ relation, operand }) => {
       const bare = [first, operand].find((side) => side.type === 'symbol');
@@ -121,10 +111,10 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
 
   const logics = edition.parts.map(({ logic }) => logic);
   const tables = logics.flatMap((logic) =>
-    logic.type === 'table' ? new TableReader(logic.table, reference) : [],
+    logic.type === 'table' ? new TableReader(logic.table, slotOf) : [],
   );
   const slots = symbols.map((symbol, index): Slot => {
-    const { name, each } = symbol;
+    const { name, each, link, list, section, drawn, integer } = symbol;
     const definer = edition.definers.get(name);
     const node = definer ? definer.type === 'formula' && definer.expression : clause.defaults.get(name);
     const table =
@@ -136,47 +126,47 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
       definer,
       formula: node ? formulaOf(node) : undefined,
       table,
-      fact: FACTS[symbol.drawn ?? ''],
+      fact: drawn === undefined ? undefined : FACTS[drawn],
       axis: each ? axisOf(symbol, clause, library) : undefined,
       source: table ? tables.indexOf(table) : -1,
       column: table?.table.gives.indexOf(name) ?? -1,
+      uses: definer?.type === 'procedure' ? definer.uses.map(slotOf) : [],
       isLiteral: !!node && symbolsIn(node).length === 0,
+      isReplaceable: !!((link && !list) || (section ?? drawn ?? each)),
+      low: integer ? LIST : Math.max(symbol.above ?? -LIST, symbol.min ?? -LIST),
+      high: Math.min(symbol.below ?? LIST, symbol.max ?? LIST),
     };
   });
   const byName = new Map(slots.map((slot) => [slot.name, slot]));
   const slotsOf = (named: readonly { name: string }[]): Slot[] =>
     named.flatMap(({ name }) => byName.get(name) ?? []);
-  const limits = (type: Limit['type']): Limit[] =>
-    logics.flatMap((logic) => (logic.type === type ? { ...logic, holds: testOf(logic.condition) } : []));
-  const inputs = slotsOf(edition.inputs);
-  // An object literal is many times quicker to make than one that is filled in key by key.
-  const literal = inputs.map(({ name }, index) => `${JSON.stringify(name)}: values[${index}]`).join();
+  const limits = (type: Limit['logic']['type']): Limit[] =>
+    logics.flatMap((logic) => (logic.type === type ? { holds: formulaOf(logic.condition), logic } : []));
 
   return {
     clause,
     edition,
     slots,
-    blank: slots.map(() => undefined),
+    blank: unknownCells(slots.length),
+    names,
     byName,
-    inputs,
+    tables,
+    inputs: slotsOf(edition.inputs),
     steps: slots.filter(({ definer }) => definer),
     results: slots.filter(({ name }) => edition.results.includes(name)),
     shown: slotsOf(edition.symbols.filter(({ role, from }) => role === 'result' || from)),
     main: slotsOf(edition.symbols.filter(({ role }) => role === 'result')).at(-1),
-    replaceable: inputs.filter(
-      ({ symbol: { link, list, section, drawn, each } }) => (link && !list) || (section ?? drawn ?? each),
-    ),
     applies: limits('applies'),
     ranges: limits('range'),
     tests: logics.flatMap((logic, block): Test | [] => {
       if (logic.type !== 'require' && logic.type !== 'survey' && logic.type !== 'unchecked') return [];
       const alternatives = logic.type === 'require' ? logic.alternatives.flatMap(alternativeOf) : [];
-      return { logic, block, when: logic.when && testOf(logic.when), alternatives };
+      const label = logic.type === 'require' ? logic.label : '';
+      return { logic, block, when: logic.when && formulaOf(logic.when), alternatives, type: logic.type, label };
     }),
     warnings: logics.flatMap((logic) =>
-      logic.type === 'warning' ? { message: logic.message, when: logic.when && testOf(logic.when) } : [],
+      logic.type === 'warning' ? { message: logic.message, when: logic.when && formulaOf(logic.when) } : [],
     ),
-    argumentOf: compileFunction(`return { ${literal} };`, ['values']) as Plan['argumentOf'],
   };
 }
 

@@ -3,17 +3,13 @@ import { PLACE_AXES } from './axes.js';
 import type { Setting } from './cases.js';
 import { calculationOf, Envelope } from './envelope.js';
 import { hasCriteria } from './plan.js';
-import type { Owner, Task } from './task.js';
+import type { Listener, Owner, Task } from './task.js';
 import { warningsOf } from './warnings.js';
 import type { Allowance } from './work.js';
 import type { Worksheet } from './worksheet.js';
 
 /** A missing tank is reported by the clauses that needed it, and not again by each of their suppliers. */
 const OWN_FACE = [{ axis: PLACE_AXES.face, index: 0 }];
-/** Tasks whose calculation is in the record only for the criteria that could be tested. */
-const partly = new WeakSet<Task>();
-/** What the suppliers of strakes and longitudinals have said, in the cases that were asked of them. */
-const heard = new WeakMap<Task, Envelope>();
 
 export function calculate(
   task: Task,
@@ -37,7 +33,7 @@ export function report(member: Owner, clauses: readonly string[]): void {
     for (const supplier of task.relied) {
       if (relied.has(supplier)) continue;
       relied.add(supplier);
-      if (!supplier.onSupply) record(supplier, supplier.owner.lacksBeyond ? OWN_FACE : []);
+      if (!supplier.listener) record(supplier, supplier.owner.lacksBeyond ? OWN_FACE : []);
       follow(supplier);
     }
   };
@@ -55,7 +51,8 @@ function isRecorded({ owner, plan }: Task): boolean {
 }
 
 function record(task: Task, settings: readonly Setting[] = []): void {
-  if (!partly.delete(task) && isRecorded(task)) return;
+  if (!task.isPartlyRecorded && isRecorded(task)) return;
+  task.isPartlyRecorded = false;
   task.owner.reported.set(task.plan.clause.id, calculate(task, allowanceFor(task), settings));
 }
 
@@ -64,37 +61,39 @@ function recordCriteria(task: Task): void {
   const calculation = calculate(task, 'range');
   calculation.not_checked ??= [];
   task.owner.reported.set(task.plan.clause.id, calculation);
-  partly.add(task);
+  task.isPartlyRecorded = true;
 }
 
 /**
  * A strake has too many cases for each supplier to be a result of its own. One is recorded where it has a
  * criterion, a warning or the like, and the others are shown in the chains of the results that govern.
  */
-export function listenTo(task: Task): void {
-  task.onSupply = hear;
-}
+export class SupplierListener implements Listener {
+  private envelope: Envelope | undefined = undefined;
 
-function hear(task: Task, sheet: Worksheet): void {
-  const { outcome, criteria, surveys, gaps } = sheet;
-  if (outcome === 'not-applicable' || outcome === 'incomplete' || outcome === 'out-of-range') return;
-  const { cases } = task.owner;
-  const { read } = cases;
-  const warnings = warningsOf(task, sheet);
-  cases.read = read;
-  if (warnings.length + criteria.length + surveys.length === 0 && !gaps) return;
-  let envelope = heard.get(task);
-  if (!envelope) heard.set(task, (envelope = new Envelope(task)));
-  envelope.add(sheet, cases.settings(sheet.axes), warnings);
+  constructor(private readonly task: Task) {}
+
+  hear(sheet: Worksheet): void {
+    const { outcome, tested, surveys, gaps } = sheet;
+    if (outcome === 'not-applicable' || outcome === 'incomplete' || outcome === 'out-of-range') return;
+    const { task } = this;
+    const { cases } = task.owner;
+    const { read } = cases;
+    const warnings = warningsOf(task, sheet);
+    cases.read = read;
+    if (warnings.length + tested + surveys.length === 0 && !gaps) return;
+    (this.envelope ??= new Envelope(task)).add(sheet, cases.settings(sheet.axes), warnings);
+  }
+
+  calculation(): Calculation | undefined {
+    const { envelope, task } = this;
+    return envelope && task.owner.cases.apart(() => envelope.calculation());
+  }
 }
 
 export function reportSuppliers(tasks: readonly Task[]): void {
   for (const task of tasks) {
-    const envelope = heard.get(task);
-    if (envelope && !isRecorded(task))
-      task.owner.reported.set(
-        task.plan.clause.id,
-        task.owner.cases.apart(() => envelope.calculation()),
-      );
+    const calculation = !isRecorded(task) && task.listener?.calculation();
+    if (calculation) task.owner.reported.set(task.plan.clause.id, calculation);
   }
 }

@@ -1,10 +1,23 @@
 import type { Value } from '../formula/syntax.js';
-import { OUTCOMES, type CriterionResult, type Outcome } from '../record/result.js';
+import { OUTCOMES, type Calculation, type Outcome } from '../record/result.js';
 
-interface Judged {
-  outcome: Outcome;
-  utilisation: number | null;
-  criteria: readonly CriterionResult[];
+/** The reserve where no grade is compared. */
+export const AMPLE = 1_000_000;
+
+export interface Severity {
+  readonly outcome: Outcome;
+  readonly utilisation: number | null;
+  /** The fewest steps by which a grade stands above the one required. */
+  readonly reserve: number;
+  /** The main result. */
+  readonly main: Value | undefined;
+}
+
+export function severityOf({ outcome, utilisation, criteria, values }: Calculation, main: string): Severity {
+  let least = AMPLE;
+  for (const { comparisons } of criteria)
+    for (const { reserve = least } of comparisons) least = Math.min(least, reserve);
+  return { outcome, utilisation, reserve: least, main: values[main] };
 }
 
 export function outranks(outcome: Outcome, other: Outcome): boolean {
@@ -12,27 +25,15 @@ export function outranks(outcome: Outcome, other: Outcome): boolean {
 }
 
 /** A failure, then the higher utilisation, the lesser reserve of grade, and the larger main result. */
-export function isMoreSevere(
-  one: Judged,
-  other: Judged,
-  main: Value | undefined,
-  otherMain: Value | undefined,
-): boolean {
+export function isMoreSevere(one: Severity, other: Severity): boolean {
   const lead =
     Number(one.outcome === 'fail') - Number(other.outcome === 'fail') ||
     (one.utilisation ?? 0) - (other.utilisation ?? 0) ||
-    reserveOf(other) - reserveOf(one) ||
-    sizeOf(main) - sizeOf(otherMain);
+    other.reserve - one.reserve ||
+    sizeOf(one.main) - sizeOf(other.main);
   return lead > 0;
 }
 
 function sizeOf(value: Value | undefined): number {
-  return Math.abs(Number(value)) || 0;
-}
-
-function reserveOf({ criteria }: Judged): number {
-  let least = Number.MAX_VALUE;
-  for (const { comparisons } of criteria)
-    for (const { reserve = least } of comparisons) least = Math.min(least, reserve);
-  return least;
+  return value === undefined ? 0 : Math.abs(Number(value)) || 0;
 }

@@ -86,7 +86,7 @@ export class SubjectTree {
     // Whether any tank lies there at all may turn on an input that the member never had to give.
     const { plan } = subject.taskFor(clause);
     const untold = plan.applies
-      .flatMap(({ condition }) => symbolsIn(condition))
+      .flatMap(({ logic }) => symbolsIn(logic.condition))
       .filter((input) => missing.includes(input));
     if (untold.length > 0) {
       const gap = {
@@ -128,8 +128,7 @@ export class SubjectTree {
     subject.cases.apart(() =>
       subject.cases.sweep(() => {
         const sheet = task.sheet();
-        if (sheet.outcome !== 'not-applicable')
-          values.push(Number(sheet.values[task.plan.byName.get(name)?.index ?? -1]));
+        if (sheet.outcome !== 'not-applicable') values.push(Number(sheet.valueOfName(name)));
       }),
     );
     const greatest = Math.max(...values);

@@ -15,7 +15,7 @@ import { Cases } from './cases.js';
 import { editionInForce } from './choose-edition.js';
 import { TaskInputs } from './inputs.js';
 import { planOf } from './plan.js';
-import { calculate, listenTo, report, reportSuppliers } from './report.js';
+import { calculate, report, reportSuppliers, SupplierListener } from './report.js';
 import { Task, type Owner } from './task.js';
 
 /** What all the subjects of one assessment share. */
@@ -93,17 +93,12 @@ export class Subject implements Owner {
   /** Works these clauses in every case, and puts them in `reported` with their suppliers. */
   report(clauses: readonly string[]): void {
     report(this, clauses);
-    this.forget();
+    for (const task of this.ownTasks()) task.forget();
   }
 
   /** Adds to `reported` what the suppliers of a strake or longitudinal had to say, once no other member will ask them. */
   finish(): void {
     if (this.isPlating) reportSuppliers(this.ownTasks());
-  }
-
-  /** Frees the sheets of its load cases. */
-  forget(): void {
-    for (const task of this.ownTasks()) task.forget();
   }
 
   /** Works one clause in every case, without reporting it. */
@@ -123,9 +118,11 @@ export class Subject implements Owner {
       return { value: this.assessment.shipType, origin: this.assessment.typeOrigin ?? { kind: 'argument' } };
     const owner = of === 'member' ? this : this.nearest([of]);
     if (!owner) return undefined;
-    const { changes, inputs, kinds: [kind = ''] = [] } = owner.identity;
-    const isKey = drawn && isDrawnKind(kind) && DRAWN_KEYS[kind].some((key) => key.name === name);
-    return changes?.get(name) ?? (isKey ? undefined : inputs.get(name));
+    const { changes, inputs, kinds } = owner.identity;
+    const given = inputs.get(name);
+    const kind = kinds?.[0] ?? '';
+    const isKey = given && drawn && isDrawnKind(kind) && DRAWN_KEYS[kind].some((key) => key.name === name);
+    return changes?.get(name) ?? (isKey ? undefined : given);
   }
 
   standpointOf({ of }: SymbolSpec): Standpoint | undefined {
@@ -222,7 +219,7 @@ export class Subject implements Owner {
     if (side !== undefined) pins.push({ axis: PLACE_AXES.side, index: side });
     const skipped = why ? { edition: edition?.record.id ?? null, reason: why } : undefined;
     const task = new Task(planOf(clause, shown, library), this, pins, inputsOf, skipped);
-    if (this.isPlating && !this.isAmong(header.applies_to)) listenTo(task);
+    if (this.isPlating && !this.isAmong(header.applies_to)) task.listener = new SupplierListener(task);
     this.tasks.set(header.id, task);
     return task;
   }

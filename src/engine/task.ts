@@ -46,12 +46,27 @@ export interface Owner extends Placed {
 export interface OwnInputs extends Inputs {
   /** What the design gives for an input in the present case. */
   given(slot: Slot): Given | undefined;
+  /** The inputs that were given, in some case, in place of a worked value. In the order of their slots. */
+  readonly overrides: readonly Override[];
   /** The choices of the case that was last worked. */
   readonly choices: readonly number[];
   /** Drops the inputs that the present case changes. */
   begin(): void;
   /** Gives the axes on which the sheet's kept inputs turn. */
   end(sheet: Worksheet): Axes;
+}
+
+export interface Override {
+  slot: Slot;
+  /** What is said of it, where that is the same in every case. */
+  warnings: readonly string[] | undefined;
+}
+
+/** Hears of each sheet that a task supplies. */
+export interface Listener {
+  hear(sheet: Worksheet): void;
+  /** What was heard, if any of it belongs in the record. */
+  calculation(): Calculation | undefined;
 }
 
 /** One case of a task, as worked. */
@@ -68,8 +83,12 @@ export class Task {
   readonly passedOver: Task[] = [];
   /** The case that stands for it in the record. */
   recorded: readonly Setting[] | undefined = undefined;
-  /** Hears of each sheet that it supplies. */
-  onSupply: ((task: Task, sheet: Worksheet) => void) | undefined = undefined;
+  /** Whether it is in the record only for the criteria that could be tested. */
+  isPartlyRecorded = false;
+  listener: Listener | undefined = undefined;
+  /** The sheet that was last asked for, which holds until the case changes. */
+  private present: Worksheet | undefined = undefined;
+  private tick = -1;
   private placed: SheetStore | undefined = undefined;
   private loaded: SheetStore | undefined = undefined;
   private last: Worksheet | undefined = undefined;
@@ -96,18 +115,22 @@ export class Task {
     let sheet = this.known();
     if (!sheet) {
       sheet = this.work();
-      if (!hasLoadCase(sheet.axes)) sheet = (this.placed ??= new SheetStore()).keep(sheet, cases);
-      else if (isShared || !isPlating || hasOneLoadAxis(sheet.axes))
+      if (!hasLoadCase(sheet.axes)) {
+        if (sheet.axes !== 0) sheet = (this.placed ??= new SheetStore()).keep(sheet, cases);
+      } else if (isShared || !isPlating || hasOneLoadAxis(sheet.axes))
         sheet = (this.loaded ??= new SheetStore()).keep(sheet, cases);
       else this.last = sheet;
-      this.onSupply?.(this, sheet);
+      this.listener?.hear(sheet);
     }
+    this.present = sheet;
+    this.tick = cases.tick;
     cases.read |= sheet.axes;
     return sheet;
   }
 
   known(): Worksheet | undefined {
-    const { owner, last } = this;
+    const { owner, last, present } = this;
+    if (present && (present.axes === 0 || this.tick === owner.cases.tick)) return present;
     if (last && owner.cases.changed(last.axes, this.inputs.choices) === 0) return last;
     return this.loaded?.find(owner.cases, owner) ?? this.placed?.find(owner.cases, owner);
   }
@@ -170,7 +193,5 @@ export function leafOf(sheet: Worksheet, settings: readonly Setting[]): Leaf {
 }
 
 function governs(sheet: Worksheet, other: Worksheet): boolean {
-  if (sheet.outcome !== other.outcome) return outranks(sheet.outcome, other.outcome);
-  const { main } = sheet.plan;
-  return isMoreSevere(sheet, other, main && sheet.values[main.index], main && other.values[main.index]);
+  return sheet.outcome === other.outcome ? isMoreSevere(sheet, other) : outranks(sheet.outcome, other.outcome);
 }

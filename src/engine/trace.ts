@@ -1,7 +1,7 @@
 import type { Cases, Extreme, Value } from '../formula/syntax.js';
 import type { Found, Table } from '../library/table.js';
 import type { SectionRecord } from '../record/profile.js';
-import type { Origin, Step } from '../record/result.js';
+import type { CriterionResult, Origin, Step } from '../record/result.js';
 import type { Setting } from './cases.js';
 import type { Slot } from './plan.js';
 
@@ -11,6 +11,7 @@ export class Trace {
   readonly values: Record<string, Value> = {};
   readonly origins: Record<string, Origin> = {};
   readonly steps: Step[] = [];
+  criteria: CriterionResult[] = [];
   sections: SectionRecord[] | undefined = undefined;
   /** What each `cases`, min, max and table chose, in order. */
   readonly choices: { site: Cases | Extreme | Table; choice: number; options?: number[] }[] = [];
@@ -27,9 +28,9 @@ export class Trace {
     this.origins[name] = origin;
   }
 
-  step(slot: Slot, value: Value, found?: Found): void {
+  step(slot: Slot, value: Value | undefined, found?: Found): void {
     const { name, definer } = slot;
-    if (!definer) return;
+    if (!definer || value === undefined) return;
     const step: Step = { symbol: name, branch: undefined, options: undefined, lookup: found?.lookup };
     if (definer.type === 'formula') {
       const { expression } = definer;

@@ -1,5 +1,6 @@
 import type { Given } from '../design/design.js';
 import { holds } from '../formula/compare.js';
+import type { Formula } from '../formula/compile.js';
 import { OutOfRange } from '../formula/evaluate.js';
 import type { Value } from '../formula/syntax.js';
 import { QUOTED_VALUE } from '../library/part.js';
@@ -9,8 +10,8 @@ import { exact, rounded } from '../record/digits.js';
 import { withUnit } from '../record/wording.js';
 import { drawnValue } from './from-drawing.js';
 import { offerOf } from './from-profile.js';
-import type { Formula, Slot } from './plan.js';
-import type { Task } from './task.js';
+import type { Slot } from './plan.js';
+import type { Override, Task } from './task.js';
 import { Trace } from './trace.js';
 import { Worksheet } from './worksheet.js';
 
@@ -19,34 +20,44 @@ const AS_DRAWN = 0.005;
 
 /** The warnings of the present case: the clause's own, and those on what the designer gave in place of a worked value. */
 export function warningsOf(task: Task, sheet: Worksheet): readonly string[] {
-  const { plan, owner, inputs, skipped } = task;
+  const { plan, inputs, skipped } = task;
   if (skipped) return sheet.warnings;
   let { warnings } = sheet;
   for (const { when, message } of plan.warnings)
     if (mayHold(when, sheet)) warnings = [...warnings, quoted(message, sheet)];
-  for (const slot of plan.replaceable) {
-    const given = sheet.values[slot.index] !== undefined && inputs.given(slot);
-    if (!given) continue;
-    const { name, link, section, each } = slot.symbol;
-    const drawn = slot.symbol.drawn && drawnValue(owner, new Worksheet(plan, inputs, new Trace()), slot);
-    const found = [
-      drawn
-        ? againstDrawing(slot.symbol, given, drawn)
-        : link && againstSupplier(task, slot.symbol, link, given),
-      section && owner.given(PROFILE) && againstProfile(task, slot, given),
-      // A design that names a load case is checked for that one alone, which must not pass unremarked.
-      each &&
-        owner.kinds &&
-        `Only the given ${name}, ${String(given.value)}, was worked. Leave it out to work every one.`,
-    ];
-    for (const warning of found) if (warning) warnings = [...warnings, warning];
+  for (const override of inputs.overrides) {
+    if (!sheet.knows(override.slot)) continue;
+    const found = override.warnings ?? objectionsTo(override, task);
+    if (found.length > 0) warnings = [...warnings, ...found];
   }
   return warnings;
 }
 
-function mayHold(when: Formula<boolean> | undefined, sheet: Worksheet): boolean {
+function objectionsTo(override: Override, task: Task): readonly string[] {
+  const { plan, owner, inputs } = task;
+  const { slot } = override;
+  const { name, link, section, each } = slot.symbol;
+  const { read } = owner.cases;
+  owner.cases.read = 0;
+  const given = inputs.given(slot);
+  const drawn = given && slot.symbol.drawn && drawnValue(owner, new Worksheet(plan, inputs, new Trace()), slot);
+  const found = given && [
+    drawn ? againstDrawing(slot.symbol, given, drawn) : link && againstSupplier(task, slot.symbol, link, given),
+    section && owner.given(PROFILE) && againstProfile(task, slot, given),
+    // A design that names a load case is checked for that one alone, which must not pass unremarked.
+    each &&
+      owner.kinds &&
+      `Only the given ${name}, ${String(given.value)}, was worked. Leave it out to work every one.`,
+  ];
+  const warnings = (found ?? []).filter((warning): warning is string => !!warning);
+  if (owner.cases.read === 0) override.warnings = warnings;
+  owner.cases.read |= read;
+  return warnings;
+}
+
+function mayHold(when: Formula | undefined, sheet: Worksheet): boolean {
   try {
-    return !when || !!sheet.onKnown(when);
+    return !when || sheet.onKnown(() => when.work(sheet)) === 1;
   } catch (error) {
     if (error instanceof OutOfRange) return true;
     throw error;
@@ -55,7 +66,7 @@ function mayHold(when: Formula<boolean> | undefined, sheet: Worksheet): boolean 
 
 function quoted(message: string, sheet: Worksheet): string {
   return message.replace(QUOTED_VALUE, (_, name: string) => {
-    const value = sheet.onKnown((known) => known.read(name));
+    const value = sheet.onKnown(() => sheet.read(name));
     return typeof value === 'number'
       ? withUnit(rounded(value), sheet.plan.clause.symbols.get(name)?.unit)
       : String(value ?? '(not worked)');
@@ -75,7 +86,7 @@ function againstSupplier(task: Task, symbol: SymbolSpec, link: Link, given: Give
   });
   source ??= supplier.governing();
   if (!source || source.outcome === 'not-applicable') return undefined;
-  const computed = source.values[source.plan.byName.get(link.name)?.index ?? -1];
+  const computed = source.valueOfName(link.name);
   const isWorked =
     computed !== undefined && source.outcome !== 'out-of-range' && source.outcome !== 'incomplete';
   const tasks = isWorked ? relied : passedOver;

@@ -24,7 +24,8 @@ export function work(sheet: Worksheet, allowance?: Allowance): void {
     if (!(error instanceof OutOfRange)) throw error;
     const symbol = error.symbol ? `${error.symbol} cannot be worked out: ` : '';
     conclude(sheet, 'out-of-range', `${symbol}${error.message.replace(/\.$/, '')}.`);
-    sheet.criteria = sheet.surveys = [];
+    sheet.dropCriteria();
+    sheet.surveys = [];
   }
   if (allowance === 'range' && sheet.outcome === 'out-of-range') {
     declare(sheet, `${sheet.plan.clause.title}: ${sheet.reason}`);
@@ -35,12 +36,12 @@ export function work(sheet: Worksheet, allowance?: Allowance): void {
 function judge(sheet: Worksheet, allowance?: Allowance): void {
   const { plan } = sheet;
   const outside = unmet(sheet, plan.applies);
-  if (outside) return conclude(sheet, 'not-applicable', outside.otherwise, outside);
+  if (outside) return conclude(sheet, 'not-applicable', outside.logic.otherwise, outside);
   const applies = sheet.missing.length === 0;
   const beyond = unmet(sheet, plan.ranges);
-  if (beyond) return conclude(sheet, 'out-of-range', beyond.otherwise, beyond);
+  if (beyond) return conclude(sheet, 'out-of-range', beyond.logic.otherwise, beyond);
 
-  for (const { index } of plan.results) if (sheet.values[index] === undefined) sheet.fetch(index);
+  for (const slot of plan.results) if (!sheet.knows(slot)) sheet.fetch(slot.index);
   let untested: string[] | undefined;
   for (const test of plan.tests) {
     const label = attempt(test, sheet);
@@ -48,10 +49,10 @@ function judge(sheet: Worksheet, allowance?: Allowance): void {
   }
   if (sheet.missing.length === 0) return decide(sheet);
   // Criteria count only where the clause is known to apply.
-  if (!applies) sheet.criteria = [];
+  if (!applies) sheet.dropCriteria();
   if (!allowance) return conclude(sheet, 'incomplete');
 
-  const tested = sheet.criteria.length > 0;
+  const tested = sheet.tested > 0;
   const onlySupplies = !hasCriteria(plan) && plan.results.length > 0;
   const what = tested ? untested?.join('; ') : !onlySupplies && plan.clause.title;
   sheet.gaps ??= [];
@@ -65,51 +66,46 @@ function judge(sheet: Worksheet, allowance?: Allowance): void {
 }
 
 function decide(sheet: Worksheet): void {
-  const { criteria, surveys, plan, values } = sheet;
-  if (criteria.length === 0) {
-    if (surveys.length > 0) return conclude(sheet, 'survey');
-    for (const { index } of plan.steps) if (values[index] !== undefined) return conclude(sheet, 'computed');
-    return conclude(sheet, 'not-applicable', 'No requirement of the clause concerns this member.');
-  }
-  const passed = criteria.every(({ met }) => met);
-  conclude(sheet, passed ? 'pass' : 'fail');
-  // A failure that has no ratio must not show the ratio of a criterion that was met.
-  for (const { met, utilisation } of criteria)
-    if (met === passed && utilisation !== null)
-      sheet.utilisation = Math.max(sheet.utilisation ?? utilisation, utilisation);
+  if (sheet.tested > 0) return void (sheet.outcome = sheet.failed.length === 0 ? 'pass' : 'fail');
+  if (sheet.surveys.length > 0) return conclude(sheet, 'survey');
+  for (const slot of sheet.plan.steps) if (sheet.knows(slot)) return conclude(sheet, 'computed');
+  conclude(sheet, 'not-applicable', 'No requirement of the clause concerns this member.');
 }
 
 function conclude(sheet: Worksheet, outcome: Outcome, reason?: string, limit?: Limit): void {
   sheet.outcome = outcome;
   sheet.reason = reason;
   sheet.unmet = limit;
+  sheet.utilisation = null;
 }
 
 function unmet(sheet: Worksheet, limits: readonly Limit[]): Limit | undefined {
   for (const limit of limits) {
     const before = sheet.missing.length;
-    const met = limit.holds(sheet);
+    const met = limit.holds.work(sheet);
     if (sheet.missing.length > before) spareOptional(sheet, before);
-    if (met === false) return limit;
+    if (met === 0) return limit;
   }
   return undefined;
 }
 
 /** Gives the label of a criterion that an input is lacking for. A survey item or a gap stays unless it is known not to apply. */
 function attempt(test: Test, sheet: Worksheet): string | undefined {
-  const { logic, when, block } = test;
+  const { type, when, block } = test;
   const before = sheet.missing.length;
-  const concerned = !when || when(sheet);
+  const concerned = when ? when.work(sheet) : 1;
+  const isSettled = concerned === 0 || (type === 'require' && concerned === 1 && testCriterion(test, sheet));
+  if (isSettled && sheet.missing.length === before) return undefined;
+
+  const { logic } = test;
   if (logic.type === 'unchecked') {
     sheet.spare(before, () => true);
-    if (concerned !== false) sheet.gaps = [...(sheet.gaps ?? []), logic.gap];
+    if (!isSettled) sheet.gaps = [...(sheet.gaps ?? []), logic.gap];
     return undefined;
   }
-  const answer = logic.type === 'require' && concerned && testCriterion(logic.label, test, sheet);
   const spared = sheet.missing.length > before ? spareOptional(sheet, before) : undefined;
-  if (logic.type === 'survey' && concerned !== false) sheet.surveys = [...sheet.surveys, block];
-  if (answer) sheet.criteria = [...sheet.criteria, answer];
-  if (logic.type === 'survey' || answer !== undefined) return undefined;
+  if (logic.type === 'survey' && !isSettled) sheet.surveys = [...sheet.surveys, block];
+  if (logic.type === 'survey' || isSettled) return undefined;
   if (!spared?.length) return logic.label;
   const names = spared.map(({ slot }) => slot.name).join(', ');
   sheet.warnings = [...sheet.warnings, `"${logic.label}" was not checked, because ${names} was not given.`];

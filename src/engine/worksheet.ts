@@ -1,19 +1,21 @@
-import { OutOfRange } from '../formula/evaluate.js';
-import type { Scalar, Value } from '../formula/syntax.js';
+import { cellOf, OutOfRange, valueIn, type Cell } from '../formula/cells.js';
+import { readCell, type Slots } from '../formula/machine.js';
+import type { Value } from '../formula/syntax.js';
 import type { Found } from '../library/table.js';
 import type { Gap } from '../record/not-checked.js';
-import type { CriterionResult, Outcome } from '../record/result.js';
+import type { Origin, Outcome } from '../record/result.js';
 import type { Axes } from './axes.js';
 import { callFunction } from './cross-check.js';
-import type { Limit, Plan, Slot, Slots } from './plan.js';
+import type { Limit, Plan, Slot } from './plan.js';
+import { AMPLE, type Severity } from './severity.js';
 import type { Trace } from './trace.js';
 
 /** Where a clause's inputs come from. */
 export interface Inputs {
   /** By slot: those that were found for an earlier case, and hold for this one. */
-  readonly kept?: readonly (Value | undefined)[];
+  readonly kept?: readonly Cell[];
   /** Finds an input, or tells the sheet that it is missing. */
-  fetch(sheet: Worksheet, slot: Slot): Value | undefined;
+  fetch(sheet: Worksheet, slot: Slot): Cell;
   /** What is simply given, and takes no working. */
   peek(sheet: Worksheet, slot: Slot): Value | undefined;
 }
@@ -30,12 +32,15 @@ export interface Missing {
   sources?: readonly Worksheet[];
 }
 
+/** In place of an input's cell, where its supplier lacks inputs of its own. */
+export const LACKING: Cell = -Infinity;
+
 const NONE: readonly never[] = [];
 
 /** One clause in one case. Its formulas are worked on demand, so that only the branch taken needs its inputs. */
-export class Worksheet implements Slots {
-  readonly values: (Value | undefined)[];
-  kept: readonly (Value | undefined)[];
+export class Worksheet implements Slots, Severity {
+  readonly cells: Cell[];
+  kept: readonly Cell[];
   readonly chose: Trace['chose'] | undefined;
   missing: readonly Missing[] = NONE;
   /** The axes that it depends on. It holds for every case that agrees on them. */
@@ -43,10 +48,13 @@ export class Worksheet implements Slots {
 
   outcome: Outcome = 'computed';
   utilisation: number | null = null;
+  reserve = AMPLE;
+  /** How many criteria were tested, and the labels of those that are not met. */
+  tested = 0;
+  failed: readonly string[] = NONE;
   /** Why it is out of range or not applicable. */
   reason: string | undefined = undefined;
   unmet: Limit | undefined = undefined;
-  criteria: readonly CriterionResult[] = NONE;
   surveys: readonly number[] = NONE;
   /** Of criteria that were passed over. */
   warnings: readonly string[] = NONE;
@@ -58,43 +66,73 @@ export class Worksheet implements Slots {
 
   private unknown: Slot[] | undefined = undefined;
   private found: (Found | undefined)[] | undefined = undefined;
+  private lists: (readonly number[] | undefined)[] | undefined = undefined;
 
   constructor(
     readonly plan: Plan,
     readonly inputs: Inputs,
     readonly trace?: Trace,
   ) {
-    this.values = plan.blank.slice();
+    this.cells = plan.blank.slice();
     this.kept = (!trace && inputs.kept) || plan.blank;
     this.chose = trace?.chose;
   }
 
-  read(name: string): Value | undefined {
-    const slot = this.plan.byName.get(name);
-    return slot && ((this.values[slot.index] ??= this.kept[slot.index]) ?? this.fetch(slot.index));
+  get main(): Value | undefined {
+    return this.plan.main && this.valueAt(this.plan.main);
   }
 
-  fetch(index: number): Value | undefined {
+  knows({ index }: Slot): boolean {
+    return !Number.isNaN(this.cells[index]);
+  }
+
+  /** As it stands. It works nothing. */
+  valueAt({ index }: Slot): Value | undefined {
+    return valueIn(this.cells[index] ?? NaN, this.listAt(index));
+  }
+
+  valueOfName(name: string): Value | undefined {
+    const slot = this.plan.byName.get(name);
+    return slot && this.valueAt(slot);
+  }
+
+  listAt(index: number): readonly number[] | undefined {
+    return this.lists?.[index];
+  }
+
+  /** As a formula would read it. */
+  read(name: string): Value | undefined {
+    const slot = this.plan.byName.get(name);
+    return slot && valueIn(readCell(this, slot.index), this.listAt(slot.index));
+  }
+
+  fetch(index: number): Cell {
     const slot = this.plan.slots[index];
-    if (!slot || this.peeking) return slot && this.peek(slot);
-    if (this.unknown?.includes(slot)) return undefined;
-    const value = slot.definer ? this.work(slot) : this.inputs.fetch(this, slot);
-    if (value === undefined) (this.unknown ??= []).push(slot);
-    return (this.values[index] = value);
+    if (!slot || this.peeking) return slot ? this.cellFor(slot, this.peek(slot)) : NaN;
+    if (this.unknown?.includes(slot)) return NaN;
+    const cell = slot.definer ? this.work(slot) : this.inputs.fetch(this, slot);
+    if (Number.isNaN(cell)) (this.unknown ??= []).push(slot);
+    return (this.cells[index] = cell);
+  }
+
+  /** The cell for an input's value. */
+  take(slot: Slot, value: Value | undefined, origin: Origin): Cell {
+    if (value !== undefined) this.trace?.note(slot, value, origin);
+    return this.cellFor(slot, value);
   }
 
   /** What is known already, or simply given. It works nothing, and misses nothing. */
   peek(slot: Slot): Value | undefined {
-    return this.values[slot.index] ?? (slot.definer ? undefined : this.inputs.peek(this, slot));
+    return this.valueAt(slot) ?? (slot.definer ? undefined : this.inputs.peek(this, slot));
   }
 
-  /** Evaluates a formula on what `peek` gives. */
-  onKnown<Answer>(formula: (sheet: Slots) => Answer): Answer {
+  /** Works on what `peek` gives. */
+  onKnown<Answer>(work: () => Answer): Answer {
     const { kept } = this;
     this.kept = this.plan.blank;
     this.peeking = true;
     try {
-      return formula(this);
+      return work();
     } finally {
       this.peeking = false;
       this.kept = kept;
@@ -106,9 +144,9 @@ export class Worksheet implements Slots {
     return rank < 0 ? undefined : rank;
   }
 
-  miss(input: Missing): undefined {
+  miss(input: Missing): Cell {
     if (!this.missing.some(({ slot }) => slot === input.slot)) this.missing = [...this.missing, input];
-    return undefined;
+    return NaN;
   }
 
   /** Stops counting as missing some of the inputs that were missed after the first `before`, and gives them. */
@@ -120,39 +158,53 @@ export class Worksheet implements Slots {
     return spared;
   }
 
-  private work(slot: Slot): Scalar | undefined {
-    const { formula, table, name, source } = slot;
-    const found = table && ((this.found ??= [])[source] ??= table.find(this));
-    let value: Scalar | undefined;
-    if (table) value = found?.values[slot.column];
-    else if (!formula) value = this.procedure(slot);
+  dropCriteria(): void {
+    this.tested = 0;
+    this.failed = NONE;
+    this.reserve = AMPLE;
+    if (this.trace) this.trace.criteria = [];
+  }
+
+  private cellFor({ index }: Slot, value: Value | undefined): Cell {
+    if (typeof value === 'object') (this.lists ??= [])[index] = value;
+    return cellOf(value);
+  }
+
+  private work(slot: Slot): Cell {
+    const { formula, table } = slot;
+    const found = table && ((this.found ??= [])[slot.source] ??= table.find(this));
+    let cell: Cell;
+    if (table) cell = found?.cells[slot.column] ?? NaN;
+    else if (!formula) cell = this.procedure(slot);
     else {
       try {
-        value = formula(this);
+        cell = formula.work(this);
       } catch (error) {
-        if (error instanceof OutOfRange) error.symbol ??= name;
+        if (error instanceof OutOfRange) error.symbol ??= slot.name;
         throw error;
       }
     }
-    if (value !== undefined) this.trace?.step(slot, value, found);
-    return value;
+    this.trace?.step(slot, valueIn(cell, this.listAt(slot.index)), found);
+    return cell;
   }
 
   /** One call of the function serves all that a procedure gives. */
-  private procedure({ name, definer }: Slot): Scalar | undefined {
-    if (definer?.type !== 'procedure') return undefined;
-    if (definer.uses.map((used) => this.read(used)).includes(undefined)) return undefined;
+  private procedure(slot: Slot): Cell {
+    let isKnown = true;
+    for (const used of slot.uses) if (Number.isNaN(readCell(this, used))) isKnown = false;
+    if (!isKnown) return NaN;
     const results = callFunction(this);
-    // The terms of a sum come as a list.
-    const isValue = (value: Value | undefined): boolean =>
-      typeof value === 'object'
-        ? value.every(Number.isFinite)
-        : typeof value === 'string' || Number.isFinite(value);
-    if (!isValue(results[name])) throw new OutOfRange(`the procedure gives no value for ${name}`);
-    for (const other of this.trace ? NONE : definer.gives) {
-      const slot = this.plan.byName.get(other);
-      if (slot && isValue(results[other])) this.values[slot.index] = results[other];
-    }
-    return results[name];
+    if (!isValue(results[slot.name])) throw new OutOfRange(`the procedure gives no value for ${slot.name}`);
+    for (const other of this.trace ? NONE : this.plan.steps)
+      if (other.definer === slot.definer && isValue(results[other.name]))
+        this.cells[other.index] = this.cellFor(other, results[other.name]);
+    return this.cellFor(slot, results[slot.name]);
   }
+}
+
+/** The terms of a sum come as a list. */
+function isValue(value: Value | undefined): boolean {
+  return typeof value === 'object'
+    ? value.every(Number.isFinite)
+    : typeof value === 'string' || Number.isFinite(value);
 }

@@ -1,187 +1,230 @@
-import { remembering } from '../runtime/memo.js';
-import { applyFunction } from './functions.js';
-import * as operations from './operations.js';
-import { symbolsIn, type Cases, type Expression, type Node, type Sum, type Value } from './syntax.js';
+import { cellOf, LIST, noFiniteValue, OutOfRange, valueIn, type Cell } from './cells.js';
+import { functionOf } from './functions.js';
+import { add, misplaced, Op, readCell, RELATIONS, run, type Program, type Slots } from './machine.js';
+import { entryOf, indicesBetween, listLength } from './sums.js';
+import { literal, symbolsIn, type Cases, type Expression, type Node, type Sum, type Value } from './syntax.js';
 
-/** How compiled code gets a symbol's value from its scope, `s`, and whether that may be a list. */
-export type Reference = (name: string) => { code: string; mayBeList: boolean };
+/** The slot of a symbol. */
+export type SlotOf = (name: string) => number;
 
-const CALLED = { ...operations, applyFunction };
-const FENCED: Partial<Record<string, string>> = {
-  bars: 'Math.abs',
-  floor: 'Math.floor',
-  ceiling: 'Math.ceil',
-};
-
-/**
- * Turns a formula into a function, or several into one that gives a list. Nothing of a clause's text goes
- * into the code but as a JSON string.
- */
-export function compile<Scope, Answer = Value | undefined>(
-  source: Node | readonly Node[],
-  reference: Reference,
-): (scope: Scope) => Answer {
-  const writer = new Writer(reference);
-  const code = 'type' in source ? writer.code(source) : `[${source.map((node) => writer.code(node)).join()}]`;
-  const { nodes, temporaries } = writer;
-  const kept = nodes.map((_, at) => `const n${at} = nodes[${at}];`);
-  return makerOf(`${kept.join('')} return (s) => { let ${['_', ...temporaries].join()}; return ${code}; };`)(
-    nodes,
-  ) as (scope: Scope) => Answer;
+/** The index of a sum, at the term being worked. */
+interface Counter {
+  name: string;
+  value: number;
 }
 
-/** Many formulas, such as the rows of a table, differ only in their numbers. */
-const makerOf = remembering((body) => {
-  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- a third of the time of vm.compileFunction
-  const outer = new Function(...Object.keys(CALLED), `"use strict"; return ((nodes) => { ${body} });`);
-  return (outer as (...called: unknown[]) => (nodes: Node[]) => unknown)(...Object.values(CALLED));
-});
+const ARITHMETIC = {
+  '+': Op.Add,
+  '-': Op.Subtract,
+  '/': Op.Divide,
+  times: Op.Multiply,
+  beside: Op.Multiply,
+} as const;
+
+/** A formula or a condition. It is compiled when it is first worked, since many never are. */
+export class Formula {
+  private program: Program | undefined = undefined;
+
+  constructor(
+    private readonly node: Node,
+    private readonly slotOf: SlotOf,
+  ) {}
+
+  work(slots: Slots): Cell {
+    return run((this.program ??= new Writer(this.slotOf, []).program(this.node, false)), slots);
+  }
+}
 
 class Writer {
-  readonly nodes: Node[] = [];
-  readonly temporaries: string[] = [];
-  /** The indices of the sums being written, innermost last, each with its variable. */
-  private readonly indices: [name: string, variable: string][] = [];
+  private readonly code: number[] = [];
+  private readonly constants: number[] = [];
+  private readonly names: string[] = [];
+  private readonly sites: Program['sites'] = [];
+  private readonly functions: Program['functions'] = [];
+  private readonly calls: Program['calls'] = [];
 
-  constructor(private readonly reference: Reference) {}
+  constructor(
+    private readonly slotOf: SlotOf,
+    /** Of the sums that it stands in, innermost last. */
+    private readonly counters: readonly Counter[],
+  ) {}
 
-  code(node: Node): string {
+  program(node: Node, isNumber: boolean): Program {
+    this.write(node, isNumber);
+    this.emit(Op.End);
+    const { code, constants, names, sites, functions, calls } = this;
+    return { code: new Int32Array(code), constants: new Float64Array(constants), names, sites, functions, calls };
+  }
+
+  /** `isNumber` where arithmetic is done on it. */
+  private write(node: Node, isNumber = true): unknown {
     switch (node.type) {
       case 'number':
-        // Not written out, because `lint` moves the number to see whether a case notices.
-        return `${this.kept(node)}.value`;
+        return this.constant(node.value);
       case 'text':
-        return JSON.stringify(node.value);
-      case 'symbol':
-        return this.symbol(node.name);
-      case 'index':
-        return this.indices.findLast(([name]) => name === node.name)?.[1] ?? 'undefined';
+        return isNumber ? this.fail(() => misplaced(cellOf(node.value))) : this.constant(cellOf(node.value));
       case 'constant':
-        return node.name === 'pi' ? 'Math.PI' : 'Math.E';
+        return this.constant(node.name === 'pi' ? Math.PI : Math.E);
+      case 'symbol':
+        return this.symbol(node.name, isNumber);
+      case 'index': {
+        const counter = this.counters.findLast(({ name }) => name === node.name);
+        return this.call(() => counter?.value ?? NaN);
+      }
       case 'negate':
-      case 'binary':
+        return this.operation(Op.Negate, node.operand);
       case 'group':
-        if (node.type !== 'binary' || node.operator !== '/') return this.polynomial(node);
-        return this.operation([node.left, node.right], (left, right) => `${left} / ${right}`);
+        if (node.fence === 'bars') return this.operation(Op.Abs, node.inner);
+        if (node.fence !== 'floor' && node.fence !== 'ceiling') return this.write(node.inner);
+        return this.apply(node.fence === 'floor' ? Math.floor : Math.ceil, node.inner);
+      case 'binary':
+        return this.operation(ARITHMETIC[node.operator], node.left, node.right);
       case 'fraction':
-        return this.operation([node.top, node.bottom], (top, bottom) => `${top} / ${bottom}`);
+        return this.operation(Op.Divide, node.top, node.bottom);
       case 'power':
-        return this.operation([node.base, node.exponent], (base, exponent) => `power(${base}, ${exponent})`);
-      case 'root':
-        return node.degree
-          ? this.operation([node.radicand, node.degree], (radicand, degree) => `root(${radicand}, ${degree})`)
-          : this.operation([node.radicand], (radicand) => `Math.sqrt(${radicand})`);
+        return this.operation(Op.Power, node.base, node.exponent);
+      case 'root': {
+        const { radicand, degree } = node;
+        if (!degree) return this.apply(Math.sqrt, radicand);
+        if (degree.type === 'number' && degree.value === 3) return this.apply(Math.cbrt, radicand);
+        return this.operation(Op.Power, radicand, { type: 'fraction', top: literal(1), bottom: degree });
+      }
       case 'call':
-        return this.operation(
-          node.power ? [node.argument, node.power] : [node.argument],
-          (argument, exponent = '1') =>
-            `typeof ${argument} === 'number' ? applyFunction('${node.name}', ${argument}, ${node.radians}) ** ${exponent} : NaN`,
-        );
+        this.apply(functionOf(node.name, node.radians), node.argument);
+        return node.power && this.operation(Op.Power, node.power);
       case 'extreme':
-        return this.operation(node.options, (...options) => {
-          const [chosen, all] = [this.temporary(), `[${options.join()}]`];
-          return `(${chosen} = Math.${node.name}(${options.join()}), ${chosen} === ${chosen} && s.chose?.(${this.kept(node)}, ${all}.indexOf(${chosen}), ${all}), ${chosen})`;
-        });
+        for (const option of node.options) this.write(option);
+        return this.emit(Op.Extreme, node.options.length, this.sites.push(node) - 1);
       case 'sum':
         return this.sum(node);
       case 'cases':
-        return this.cases(node);
-      case 'compare': {
-        let left = this.temporary();
-        const first = `${left} = ${this.code(node.first)}`;
-        const links = node.rest.map(({ relation, operand }) => {
-          const [from, to] = [left, (left = this.temporary())];
-          return `(${to} = ${this.code(operand)}, ${comparison(from, relation, to, operand)})`;
+        return this.cases(node, isNumber);
+      case 'compare':
+        return this.settle(node.rest, false, ({ relation, operand }, link) => {
+          this.write(node.rest[link - 1]?.operand ?? node.first, false);
+          if (relation === '=' && operand.type === 'text') return this.among([operand.value]);
+          this.write(operand, false);
+          this.emit(Op.Compare, RELATIONS.indexOf(relation));
         });
-        return `(${first}, ${this.settled(links, false)})`;
-      }
       case 'among': {
-        const subject = this.temporary();
-        const options = node.options.map((option) => comparison(subject, '=', this.code(option), option));
-        return `(${subject} = ${this.code(node.subject)}, ${this.settled(options, true)})`;
+        const { subject: first, options } = node;
+        const texts = options.flatMap((option) => (option.type === 'text' ? option.value : []));
+        if (texts.length < options.length)
+          return this.settle(options, true, (operand) =>
+            this.write({ type: 'compare', first, rest: [{ relation: '=', operand }] }),
+          );
+        this.write(first, false);
+        return this.among(texts);
       }
       default:
-        return this.settled(
-          node.parts.map((part) => this.code(part)),
-          node.type === 'any',
-        );
+        return this.settle(node.parts, node.type === 'any', (part) => this.write(part));
     }
   }
 
-  private symbol(name: string): string {
-    const { code, mayBeList } = this.reference(name);
-    return mayBeList ? `entryOf(${code}, ${JSON.stringify(name)}, ${this.indices.at(-1)?.[1]})` : code;
-  }
-
-  /** Sums and products pass on whatever is not a number, so they are checked only once. */
-  private polynomial(whole: Expression): string {
-    const operands: Expression[] = [];
-    const written = (node: Expression): string => {
-      if (node.type === 'number') return this.code(node);
-      if (node.type === 'negate') return `(-${written(node.operand)})`;
-      if (node.type === 'group') return `${FENCED[node.fence] ?? ''}(${written(node.inner)})`;
-      if (node.type !== 'binary' || node.operator === '/') return `#${operands.push(node) - 1}#`;
-      const [left, right] = [written(node.left), written(node.right)];
-      return node.operator === '+' || node.operator === '-'
-        ? `add(${left}, ${node.operator}${right})`
-        : `(${left} * ${right})`;
-    };
-    const form = written(whole);
-    return this.operation(
-      operands,
-      (...values) => `+${form.replace(/#(\d+)#/g, (_, at: string) => values[Number(at)] ?? '')}`,
-    );
-  }
-
-  /** Every operand is read, so that all that is missing comes to light at once. Adding 0 turns -0 into 0. */
-  private operation(operands: readonly Expression[], apply: (...values: string[]) => string): string {
-    const values = operands.map(() => this.temporary());
-    const read = operands.map((operand, at) => `${values[at]} = ${this.code(operand)}`);
-    return `(${[...read, `_ = ${apply(...values)}`].join()}, _ - _ === 0 ? _ + 0 : unworkable(${values.join()}))`;
+  /** Within a sum, a list gives its entry for the innermost index. */
+  private symbol(name: string, isNumber: boolean): void {
+    const slot = this.slotOf(name);
+    const counter = this.counters.at(-1);
+    if (!counter) return void this.emit(isNumber ? Op.Number : Op.Scalar, slot, this.names.push(name) - 1);
+    this.call((slots) => {
+      const cell = cellOf(entryOf(valueAt(slots, slot), name, counter.value));
+      if (cell > LIST && isNumber) throw misplaced(cell);
+      return cell;
+    });
   }
 
   /** Stops at the first decisive answer, even where an earlier one was not known. */
-  private settled(answers: readonly string[], decisive: boolean): string {
-    const kept = answers.map(() => this.temporary());
-    const decided = answers.map((answer, at) => `(${kept[at]} = ${answer}) === ${decisive}`);
-    const open = kept.map((answer) => `${answer} === undefined`);
-    return `(${decided.join(' || ') || false} ? ${decisive} : ${open.join(' || ') || false} ? undefined : ${!decisive})`;
-  }
-
-  private cases(node: Cases): string {
-    const site = this.kept(node);
-    const branches = node.branches.map(({ value, condition }, choice) => {
-      const taken = `(s.chose?.(${site}, ${choice}), ${this.code(value)})`;
-      return `(_ = ${condition ? this.code(condition) : true}) === undefined ? undefined : _ ? ${taken} : `;
+  private settle<Part>(parts: readonly Part[], decisive: boolean, write: (part: Part, at: number) => void): void {
+    if (parts.length === 0) this.constant(decisive ? 0 : 1);
+    const exits = parts.flatMap((part, at) => {
+      // The first part has none before it, and is settled against the answer that decides nothing.
+      if (at === 0 && parts.length > 1) this.constant(decisive ? 0 : 1);
+      write(part, at);
+      return parts.length > 1 ? this.emit(Op.Settle, 0, Number(decisive)) + 1 : [];
     });
-    return `(${branches.join('')}noBranch())`;
+    this.landHere(exits);
   }
 
-  private sum({ index, limits, term }: Sum): string {
-    const lists = symbolsIn(term).map((name) => this.reference(name).code);
-    const range = limits?.map((limit) => this.code(limit)).join() ?? `1, listLength([${lists.join()}])`;
-    const variable = `i${this.indices.length}`;
-    this.indices.push([index, variable]);
-    const code = `total(indicesBetween(${range})?.map((${variable}) => ${this.code(term)}))`;
-    this.indices.pop();
-    return code;
+  private cases(node: Cases, isNumber: boolean): void {
+    const site = this.sites.push(node) - 1;
+    const exits = node.branches.flatMap(({ value, condition }, choice) => {
+      if (condition) this.write(condition);
+      const branch = condition && this.emit(Op.Branch);
+      this.emit(Op.Chose, site, choice);
+      this.write(value, isNumber);
+      const exit = this.emit(Op.Jump) + 1;
+      if (branch === undefined) return exit;
+      this.landHere([branch + 1]);
+      return [exit, branch + 2];
+    });
+    this.fail(() => new OutOfRange('no branch of the formula covers these values'));
+    this.landHere(exits);
   }
 
-  private temporary(): string {
-    const name = `t${this.temporaries.length}`;
-    this.temporaries.push(name);
-    return name;
+  private sum({ index, limits, term }: Sum): void {
+    const counter = { name: index, value: 0 };
+    const each = new Writer(this.slotOf, [...this.counters, counter]).program(term, true);
+    const ends = limits?.map((limit) => new Writer(this.slotOf, this.counters).program(limit, true));
+    const lists = symbolsIn(term).map(this.slotOf);
+    this.call((slots) => {
+      const [first, last] = ends?.map((end) => valueIn(run(end, slots)) as number | undefined) ?? [
+        1,
+        listLength(lists.map((slot) => valueAt(slots, slot))),
+      ];
+      const indices = indicesBetween(first, last);
+      if (!indices) return NaN;
+      // A term may ask another member for this same sum.
+      const outer = counter.value;
+      let total = 0;
+      try {
+        for (counter.value of indices) total = add(total, run(each, slots));
+      } finally {
+        counter.value = outer;
+      }
+      return Math.abs(total) >= LIST ? noFiniteValue() : total;
+    });
   }
 
-  private kept(node: Node): string {
-    return `n${this.nodes.push(node) - 1}`;
+  private among(texts: readonly string[]): void {
+    this.emit(Op.Among, this.constants.push(...texts.map(cellOf)) - texts.length, texts.length);
+  }
+
+  private operation(op: Op, ...operands: Expression[]): void {
+    for (const operand of operands) this.write(operand);
+    this.emit(op);
+  }
+
+  private apply(apply: (argument: number) => number, argument: Expression): void {
+    this.write(argument);
+    this.emit(Op.Apply, this.functions.push(apply) - 1);
+  }
+
+  private constant(cell: Cell): void {
+    this.emit(Op.Constant, this.constants.push(cell) - 1);
+  }
+
+  private call(work: (slots: Slots) => Cell): void {
+    this.emit(Op.Call, this.calls.push(work) - 1);
+  }
+
+  private fail(error: () => Error): void {
+    this.call(() => {
+      throw error();
+    });
+  }
+
+  /** Gives the place of the instruction. */
+  private emit(op: Op, a = 0, b = 0): number {
+    return this.code.push(op, a, b) - 3;
+  }
+
+  /** Points the arguments at these places to the next instruction. */
+  private landHere(places: readonly number[]): void {
+    for (const place of places) this.code[place] = this.code.length;
   }
 }
 
-/** Most conditions ask whether a choice is this or that. */
-function comparison(left: string, relation: string, right: string, { type }: Expression): string {
-  const general = `compare(${left}, '${relation}', ${right}, s)`;
-  return type === 'text' && relation === '='
-    ? `(typeof ${left} === 'string' ? ${left} === ${right} : ${general})`
-    : general;
+function valueAt(slots: Slots, slot: number): Value | undefined {
+  const cell = readCell(slots, slot);
+  return valueIn(cell, slots.listAt(slot));
 }

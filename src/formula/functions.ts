@@ -27,9 +27,9 @@ export const FUNCTIONS: Record<FunctionName, (argument: number) => number> = {
   gamma,
 };
 
-export function applyFunction(name: FunctionName, argument: number, radians: boolean): number {
-  const takesAngle = name === 'sin' || name === 'cos' || name === 'tan' || name === 'cot';
-  if (!radians) return FUNCTIONS[name](argument);
-  if (takesAngle) return FUNCTIONS[name](argument / DEGREE);
-  return FUNCTIONS[name](argument) * (name.startsWith('arc') ? DEGREE : 1);
+export function functionOf(name: FunctionName, radians: boolean): (argument: number) => number {
+  const inDegrees = FUNCTIONS[name];
+  if (!radians) return inDegrees;
+  if (['sin', 'cos', 'tan', 'cot'].includes(name)) return (angle) => inDegrees(angle / DEGREE);
+  return name.startsWith('arc') ? (ratio): number => inDegrees(ratio) * DEGREE : inDegrees;
 }

@@ -1,5 +1,5 @@
 import { evaluate, type Scope } from './evaluate.js';
-import { entryOf, indicesBetween, listLength } from './operations.js';
+import { entryOf, indicesBetween, listLength } from './sums.js';
 import { literal, symbolsIn } from './syntax.js';
 import type { Condition, Expression, Sum } from './syntax.js';
 

@@ -1,7 +1,8 @@
+import { OutOfRange, valueIn, type Cell } from '../formula/cells.js';
 import { holds } from '../formula/compare.js';
-import { compile, type Reference } from '../formula/compile.js';
-import { OutOfRange, type Scope } from '../formula/evaluate.js';
-import { symbolsIn, type Condition, type Expression, type Node, type Scalar } from '../formula/syntax.js';
+import { Formula, type SlotOf } from '../formula/compile.js';
+import { readCell, type Slots } from '../formula/machine.js';
+import { symbolsIn, type Condition, type Expression, type Node } from '../formula/syntax.js';
 import { Refusal } from '../input/problems.js';
 import { exact } from '../record/digits.js';
 import type { Lookup } from '../record/result.js';
@@ -27,7 +28,7 @@ export interface Table {
 
 export interface Found {
   /** In the order of the table's `gives`. */
-  values: Scalar[];
+  cells: Cell[];
   lookup: Lookup;
 }
 
@@ -39,98 +40,104 @@ export function nodesOfTable({ over, columns, rows }: Table): Node[] {
   ];
 }
 
-type Listed<Entry> = (scope: Scope) => (Entry | undefined)[];
+const [NONE, SEVERAL] = [-1, -2];
 
-/** A table made ready for look-ups. A row's cells are compiled when it is first found. */
+/** A table made ready for look-ups. */
 export class TableReader {
-  private readonly columns: Listed<boolean>;
-  private readonly rows: Listed<boolean>;
-  private readonly keys: Listed<number>[] = [];
-  private readonly cells: Listed<Scalar>[] = [];
+  private readonly columns: Formula[];
+  private readonly rows: Formula[];
+  private readonly keys: (Formula | undefined)[];
+  /** By row, then column. */
+  private readonly cells: Formula[][][];
 
   constructor(
     readonly table: Table,
-    private readonly reference: Reference,
+    private readonly slotOf: SlotOf,
   ) {
-    const rows = table.rows.map(({ conditions }): Condition => ({ type: 'all', parts: conditions }));
-    const columns = table.columns.map(({ condition }) => condition);
-    this.columns = columns.length > 0 ? compile(columns, reference) : (): boolean[] => [true];
-    this.rows = compile(rows, reference);
+    const formulaOf = (node: Node): Formula => new Formula(node, slotOf);
+    this.columns = table.columns.map(({ condition }) => formulaOf(condition));
+    this.rows = table.rows.map(({ conditions }) => formulaOf({ type: 'all', parts: conditions }));
+    this.keys = table.rows.map(({ key }) => key && formulaOf(key));
+    this.cells = table.rows.map(({ cells }) => cells.map((column) => column.map(formulaOf)));
   }
 
   /** Undefined where a symbol that the table needs is not known. */
-  find(scope: Scope): Found | undefined {
+  find(slots: Slots): Found | undefined {
     const { table } = this;
-    const columns = this.columns(scope);
-    const rows = this.rows(scope);
-    const key = table.over === undefined ? 0 : scope.read(table.over);
-    if (columns.includes(undefined) || rows.includes(undefined) || typeof key !== 'number') return undefined;
+    const column = this.columns.length > 0 ? fitting(this.columns, slots) : 0;
+    const row = fitting(this.rows, slots);
+    const key = table.over === undefined ? 0 : readCell(slots, this.slotOf(table.over));
+    if (column === undefined || row === undefined || typeof valueIn(key) !== 'number') return undefined;
 
-    const column = this.only(columns, 'column', scope);
-    const used = table.over ? this.neighbours(rows, key, scope) : [this.only(rows, 'row', scope)];
+    this.only(column, 'column', slots);
+    const used = table.over ? this.neighbours(key, slots) : [this.only(row, 'row', slots)];
     const lookup: Lookup = { table: table.id, rows: used, column: table.columns[column]?.position };
-    const first = this.cellsOf(used[0], column, scope);
-    const second = used.length > 1 ? this.cellsOf(used[1], column, scope) : first;
+    const first = this.cellsOf(used[0], column, slots);
+    const second = used.length > 1 ? this.cellsOf(used[1], column, slots) : first;
     if (!first || !second) return undefined;
-    if (second === first || !table.over) return { values: first, lookup };
+    if (second === first || !table.over) return { cells: first, lookup };
 
-    const [from = NaN, to = NaN] = used.map((row) => this.keyOf(row, scope));
+    const [from = NaN, to = NaN] = used.map((each) => this.keyOf(each, slots));
     const between: Record<string, [number, number]> = {};
-    const values = table.gives.map((name, index) => {
-      const [start, end] = (between[name] = [Number(first[index]), Number(second[index])]);
+    const cells = table.gives.map((name, index) => {
+      const at = (cells: Cell[]): number => Number(valueIn(cells[index] ?? NaN));
+      const [start, end] = (between[name] = [at(first), at(second)]);
       return start + ((key - from) / (to - from)) * (end - start);
     });
     lookup.interpolation = { symbol: table.over, keys: [from, to], values: between };
-    return { values, lookup };
+    return { cells, lookup };
   }
 
-  private cellsOf(row = 0, column: number, scope: Scope): Scalar[] | undefined {
-    const { rows } = this.table;
-    const cells = (this.cells[column * rows.length + row] ??= compile(
-      rows[row]?.cells[column] ?? [],
-      this.reference,
-    ))(scope);
-    return cells.includes(undefined) ? undefined : (cells as Scalar[]);
+  private cellsOf(row = 0, column: number, slots: Slots): Cell[] | undefined {
+    const cells = this.cells[row]?.[column]?.map((cell) => cell.work(slots));
+    return cells?.includes(NaN) ? undefined : cells;
   }
 
-  private keyOf(row: number, scope: Scope): number {
-    const key = this.table.rows[row]?.key;
-    return Number((this.keys[row] ??= compile(key ? [key] : [], this.reference))(scope)[0]);
+  private keyOf(row: number, slots: Slots): number {
+    return this.keys[row]?.work(slots) ?? NaN;
   }
 
-  private only(fits: (boolean | undefined)[], what: 'row' | 'column', scope: Scope): number {
-    const first = fits.indexOf(true);
-    if (first < 0) throw beyond(what, this.table, scope);
-    if (fits.includes(true, first + 1))
+  private only(fit: number, what: 'row' | 'column', slots: Slots): number {
+    if (fit === NONE) throw this.beyond(what, slots);
+    if (fit === SEVERAL)
       throw new Refusal(`more than one ${what} of the table "${this.table.id}" fits these values.`);
-    return first;
+    return fit;
   }
 
-  private neighbours(fits: (boolean | undefined)[], key: number, scope: Scope): number[] {
+  private neighbours(key: number, slots: Slots): number[] {
     let lower: { row: number; at: number } | undefined;
     let upper: typeof lower;
-    for (let row = fits.indexOf(true); row >= 0; row = fits.indexOf(true, row + 1)) {
-      const here = { row, at: this.keyOf(row, scope) };
+    for (const [row, fits] of this.rows.entries()) {
+      if (!fits.work(slots)) continue;
+      const here = { row, at: this.keyOf(row, slots) };
       if (holds(here.at, '<=', key) && here.at >= (lower?.at ?? -Infinity)) lower = here;
       if (holds(here.at, '>=', key) && here.at < (upper?.at ?? Infinity)) upper = here;
     }
-    if (!lower || !upper) throw beyond('row', this.table, scope);
+    if (!lower || !upper) throw this.beyond('row', slots);
     return lower === upper ? [lower.row] : [lower.row, upper.row];
+  }
+
+  private beyond(what: 'row' | 'column', slots: Slots): OutOfRange {
+    const { rows, columns, over, caption } = this.table;
+    const conditions =
+      what === 'row' ? rows.flatMap((row) => row.conditions) : columns.map((column) => column.condition);
+    const names = new Set([...conditions.flatMap(symbolsIn), ...(what === 'row' && over ? [over] : [])]);
+    const keys = [...names].flatMap((name) => {
+      const value = valueIn(readCell(slots, this.slotOf(name)));
+      return value === undefined ? [] : `${name} = ${typeof value === 'number' ? exact(value) : String(value)}`;
+    });
+    return new OutOfRange(`"${caption}" has no ${what} for ${keys.join(', ')}`);
   }
 }
 
-function beyond(what: 'row' | 'column', table: Table, scope: Scope): OutOfRange {
-  const conditions =
-    what === 'row'
-      ? table.rows.flatMap((row) => row.conditions)
-      : table.columns.map((column) => column.condition);
-  const names = new Set([
-    ...conditions.flatMap(symbolsIn),
-    ...(what === 'row' && table.over ? [table.over] : []),
-  ]);
-  const keys = [...names].flatMap((name) => {
-    const value = scope.read(name);
-    return value === undefined ? [] : `${name} = ${typeof value === 'number' ? exact(value) : String(value)}`;
-  });
-  return new OutOfRange(`"${table.caption}" has no ${what} for ${keys.join(', ')}`);
+/** The one condition that holds, `NONE` or `SEVERAL`. Undefined where any is not known. */
+function fitting(conditions: readonly Formula[], slots: Slots): number | undefined {
+  let fit = NONE;
+  let isKnown = true;
+  for (let at = 0; at < conditions.length; at++) {
+    const answer = conditions[at]?.work(slots);
+    if (answer === 1) fit = fit === NONE ? at : SEVERAL;
+    else if (answer !== 0) isKnown = false;
+  }
+  return isKnown ? fit : undefined;
 }

@@ -1,3 +1,4 @@
+import { forgetPlan } from '../engine/plan.js';
 import { descendants, type Node, type NumberLiteral } from '../formula/syntax.js';
 import { InputError, type Problems } from '../input/problems.js';
 import { placeOfClause, type Clause } from '../library/clause.js';
@@ -17,7 +18,7 @@ export function checkPins(clause: Clause, casesPass: () => boolean, problems: Pr
   ];
   for (const { nodes, place } of sources) {
     for (const number of nodes.flatMap(descendants).filter((node) => node.type === 'number')) {
-      const unnoticed = neighbours(number).find((other) => passesWith(number, other, casesPass));
+      const unnoticed = neighbours(number).find((other) => passesWith(number, other, clause, casesPass));
       if (unnoticed !== undefined) {
         problems.add(
           place,
@@ -34,9 +35,10 @@ function neighbours({ value, text }: NumberLiteral): number[] {
   return value === 0 ? moved.slice(0, 1) : moved;
 }
 
-function passesWith(number: NumberLiteral, other: number, casesPass: () => boolean): boolean {
+function passesWith(number: NumberLiteral, other: number, { editions }: Clause, casesPass: () => boolean): boolean {
   const original = number.value;
   number.value = other;
+  editions.forEach(forgetPlan);
   try {
     return casesPass();
   } catch (error) {
@@ -44,5 +46,6 @@ function passesWith(number: NumberLiteral, other: number, casesPass: () => boole
     throw error;
   } finally {
     number.value = original;
+    editions.forEach(forgetPlan);
   }
 }

@@ -110,7 +110,11 @@ export function sampleEdition(
 function inputsAt(point: Point): Inputs {
   const peek: Inputs['peek'] = (_, { name, symbol }) =>
     point[name] ?? (symbol.each ? symbol.choices?.[0] : undefined);
-  return { peek, fetch: (sheet, slot) => peek(sheet, slot) ?? slot.formula?.(sheet) };
+  const fetch: Inputs['fetch'] = (sheet, slot) => {
+    const value = peek(sheet, slot);
+    return value === undefined ? (slot.formula?.work(sheet) ?? NaN) : sheet.take(slot, value, { kind: 'argument' });
+  };
+  return { peek, fetch };
 }
 
 function readIfInRange(sheet: Worksheet, name: string): void {
