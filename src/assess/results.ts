@@ -18,7 +18,9 @@ export function workMembers(design: Design, tree: SubjectTree, topics: readonly 
   const { catalogue, members } = design;
   const byKinds = new Map<string, string[]>();
   tree.subject(SHIP).report(shipClauses(design, topics));
-  for (const member of members) {
+  // A longitudinal asks for the sheets of its strake, which that strake frees once it is done.
+  const isStrake = (member: Member): number => Number(kindsOf(member)[0] === 'strake');
+  for (const member of members.toSorted((a, b) => isStrake(a) - isStrake(b))) {
     const kinds = kindsOf(member).join();
     let clauses = byKinds.get(kinds);
     if (!clauses) byKinds.set(kinds, (clauses = memberClauses(design, member, topics)));

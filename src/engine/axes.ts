@@ -39,11 +39,6 @@ export function hasLoadCase(axes: Axes): boolean {
   return axes > PLACES;
 }
 
-export function hasOneLoadAxis(axes: Axes): boolean {
-  const loads = axes & ~PLACES;
-  return (loads & (loads - 1)) === 0;
-}
-
 /** By position. */
 export const axesOf = rememberingFor<Library, Axis[]>(() => Object.values(PLACE_AXES));
 

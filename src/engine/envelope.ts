@@ -62,7 +62,7 @@ export function calculationOf(task: Task, allowance?: Allowance): Calculation {
   const listed: CaseResult[] = [];
   let count = 0;
   owner.cases.sweep((turns) => {
-    const sheet = allowance ? task.work(allowance) : (task.known() ?? task.work());
+    const sheet = allowance ? task.work(allowance) : task.sheet();
     envelope.add(sheet, turns, warningsOf(task, sheet));
     if (turns.length === 0 || isMetAgain(sheet, turns)) return;
     if (!owner.standpoint) listed.push(caseResult(leafOf(sheet, turns), owner));

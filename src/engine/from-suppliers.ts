@@ -110,7 +110,7 @@ function offersOf(
   for (const { holder, apart } of several) {
     const offer = (turns: readonly Setting[]): void => {
       const supplier = holder.taskFor(link.clause);
-      const source = symbol.gather ? supplier.governing() : supplier.sheet(true);
+      const source = symbol.gather ? supplier.governing() : supplier.sheet();
       if (!source || source.outcome === 'not-applicable') return;
       if (!symbol.gather) noteUse(task, supplier, source);
       offers.push({

@@ -29,11 +29,12 @@ class Feed {
 /** Finds the inputs of one task. Most do not change from one case to the next, and are kept until they do. */
 export class TaskInputs implements OwnInputs {
   readonly kept: Cell[];
-  readonly choices: number[] = [];
   overrides: readonly Override[] = [];
   private readonly feeds: (Feed | undefined)[];
   private readonly varying: Feed[] = [];
+  /** Every axis that it has read, and the choices of the case that was last worked. */
   private axes: Axes = 0;
+  private readonly choices: number[] = [];
   /** By slot: what is given alike in every case. */
   private fixed: (Value | undefined)[] | undefined = undefined;
 

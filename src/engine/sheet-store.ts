@@ -1,4 +1,4 @@
-import { firstOf, type Axes, type Axis } from './axes.js';
+import { firstOf, hasLoadCase, type Axes, type Axis } from './axes.js';
 import { OPEN, type Cases, type Placed } from './cases.js';
 import type { Worksheet } from './worksheet.js';
 
@@ -7,7 +7,7 @@ type Shelf = (Shelf | Worksheet | undefined)[];
 
 /** Worked sheets, each found by the choices on only those axes that it read. */
 export class SheetStore {
-  private readonly shelves: { axes: Axes; root: Shelf }[] = [];
+  private shelves: { axes: Axes; root: Shelf }[] = [];
 
   /** A sheet that turns on one axis that is still open takes that axis up. Of two, only working tells which comes first. */
   find(cases: Cases, member: Placed): Worksheet | undefined {
@@ -30,6 +30,10 @@ export class SheetStore {
       return found as Worksheet;
     }
     return undefined;
+  }
+
+  dropLoadCases(): void {
+    this.shelves = this.shelves.filter(({ axes }) => !hasLoadCase(axes));
   }
 
   /** Gives the sheet that then stands for the present case. */

@@ -3,7 +3,7 @@ import type { Standpoint } from '../hull/standpoint.js';
 import type { Library } from '../library/library.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import type { Calculation } from '../record/result.js';
-import { hasLoadCase, hasOneLoadAxis, type Axes } from './axes.js';
+import type { Axes } from './axes.js';
 import type { Cases, Placed, Setting, Turn } from './cases.js';
 import { crossCheck } from './cross-check.js';
 import type { Plan, Slot } from './plan.js';
@@ -48,8 +48,6 @@ export interface OwnInputs extends Inputs {
   given(slot: Slot): Given | undefined;
   /** The inputs that were given, in some case, in place of a worked value. In the order of their slots. */
   readonly overrides: readonly Override[];
-  /** The choices of the case that was last worked. */
-  readonly choices: readonly number[];
   /** Drops the inputs that the present case changes. */
   begin(): void;
   /** Gives the axes on which the sheet's kept inputs turn. */
@@ -89,9 +87,7 @@ export class Task {
   /** The sheet that was last asked for, which holds until the case changes. */
   private present: Worksheet | undefined = undefined;
   private tick = -1;
-  private placed: SheetStore | undefined = undefined;
-  private loaded: SheetStore | undefined = undefined;
-  private last: Worksheet | undefined = undefined;
+  private stored: SheetStore | undefined = undefined;
   private worst: Leaf | undefined = undefined;
 
   constructor(
@@ -106,33 +102,16 @@ export class Task {
     this.inputs = inputsOf(this);
   }
 
-  /**
-   * The sheet of the present case, on whose axes the calculation in hand then depends. A strake has so many
-   * combinations of load cases that storing them costs more than working them again, unless another member asks.
-   */
-  sheet(isShared = false): Worksheet {
-    const { cases, isPlating } = this.owner;
-    let sheet = this.known();
-    if (!sheet) {
-      sheet = this.work();
-      if (!hasLoadCase(sheet.axes)) {
-        if (sheet.axes !== 0) sheet = (this.placed ??= new SheetStore()).keep(sheet, cases);
-      } else if (isShared || !isPlating || hasOneLoadAxis(sheet.axes))
-        sheet = (this.loaded ??= new SheetStore()).keep(sheet, cases);
-      else this.last = sheet;
-      this.listener?.hear(sheet);
+  /** The sheet of the present case, on whose axes the calculation in hand then depends. */
+  sheet(): Worksheet {
+    const { cases } = this.owner;
+    let sheet = this.present;
+    if (!sheet || (sheet.axes !== 0 && this.tick !== cases.tick)) {
+      sheet = this.present = this.stored?.find(cases, this.owner) ?? this.newSheet();
+      this.tick = cases.tick;
     }
-    this.present = sheet;
-    this.tick = cases.tick;
     cases.read |= sheet.axes;
     return sheet;
-  }
-
-  known(): Worksheet | undefined {
-    const { owner, last, present } = this;
-    if (present && (present.axes === 0 || this.tick === owner.cases.tick)) return present;
-    if (last && owner.cases.changed(last.axes, this.inputs.choices) === 0) return last;
-    return this.loaded?.find(owner.cases, owner) ?? this.placed?.find(owner.cases, owner);
   }
 
   /** Works the present case afresh. */
@@ -170,12 +149,18 @@ export class Task {
 
   /** Frees the sheets of its load cases. */
   forget(): void {
-    this.loaded = this.last = undefined;
+    this.stored?.dropLoadCases();
+  }
+
+  private newSheet(): Worksheet {
+    let sheet = this.work();
+    if (sheet.axes !== 0) sheet = (this.stored ??= new SheetStore()).keep(sheet, this.owner.cases);
+    this.listener?.hear(sheet);
+    return sheet;
   }
 
   private fill(sheet: Worksheet, allowance: Allowance | undefined): void {
     if (sheet.trace) return work(sheet, allowance);
-    this.last = undefined;
     this.inputs.begin();
     work(sheet, allowance);
     this.owner.cases.read |= this.inputs.end(sheet);

@@ -97,7 +97,7 @@ export function run(program: Program, slots: Slots): Cell {
           if (value !== value) value = cells[a] = kept[a]!;
           if (value !== value) {
             STACK.top = top;
-            value = slots.fetch(a);
+            value = +slots.fetch(a);
           }
           if (value >= limit && (op === Op.Number || value === limit))
             throw misplaced(value, program.names[code[at + 2]!]);
@@ -105,7 +105,7 @@ export function run(program: Program, slots: Slots): Cell {
         case Op.Call:
           stack[top++] = value;
           STACK.top = top;
-          value = program.calls[a]!(slots);
+          value = +program.calls[a]!(slots);
           continue;
         case Op.Among: {
           if (value < limit) throw incomparable(value, constants[a]!);
@@ -115,7 +115,7 @@ export function run(program: Program, slots: Slots): Cell {
           continue;
         }
         case Op.Compare:
-          value = compare(stack[--top]!, RELATIONS[a]!, right, slots);
+          value = +compare(stack[--top]!, RELATIONS[a]!, right, slots);
           continue;
         case Op.Settle:
           left = stack[--top]!;
@@ -151,13 +151,13 @@ export function run(program: Program, slots: Slots): Cell {
           value = Math.abs(value);
           continue;
         case Op.Apply:
-          value = program.functions[a]!(right);
+          value = +program.functions[a]!(right);
           break;
         case Op.Add:
-          value = add((left = stack[--top]!), right);
+          value = +add((left = stack[--top]!), right);
           break;
         case Op.Subtract:
-          value = add((left = stack[--top]!), -right);
+          value = +add((left = stack[--top]!), -right);
           break;
         case Op.Multiply:
           value = (left = stack[--top]!) * right;
@@ -188,7 +188,8 @@ export function compare(left: Cell, relation: Relation, right: Cell, slots: Slot
   if (Number.isNaN(left) || Number.isNaN(right)) return NaN;
   if (left < LIST || right < LIST) throw incomparable(left, right);
   if (relation === '=' || relation === '!=') return (left === right) === (relation === '=') ? 1 : 0;
-  const [leftRank, rightRank] = [left, right].map((text) => slots.rank(String(valueIn(text))));
+  const leftRank = slots.rank(String(valueIn(left)));
+  const rightRank = slots.rank(String(valueIn(right)));
   if (leftRank === undefined || rightRank === undefined) throw incomparable(left, right);
   return holds(leftRank, relation, rightRank) ? 1 : 0;
 }
