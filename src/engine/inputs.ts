@@ -18,6 +18,9 @@ class Feed {
   routeAxes: Axes = UNROUTED;
   given: Given | undefined = undefined;
   supply: Supply | undefined = undefined;
+  /** The supplier that has given it before by this route, and where the result stands on its sheet. */
+  supplier: Task | undefined = undefined;
+  result = 0;
   /** The axes on which its value turns. */
   axes: Axes = 0;
   /** Nothing outside the clause gives it, for as long as those axes stay. */
@@ -50,7 +53,9 @@ export class TaskInputs implements OwnInputs {
       if (!(feed.axes & changed)) continue;
       this.kept[feed.index] = NaN;
       feed.isAbsent = false;
-      if (feed.routeAxes & changed) feed.routeAxes = UNROUTED;
+      if (!(feed.routeAxes & changed)) continue;
+      feed.routeAxes = UNROUTED;
+      feed.supplier = undefined;
     }
   }
 
@@ -65,36 +70,22 @@ export class TaskInputs implements OwnInputs {
     return axes;
   }
 
-  /** As given; else from the case, the drawing, a supplier, the profile or the default. Otherwise it is missing. */
-  fetch(sheet: Worksheet, slot: Slot): Cell {
+  fetch(sheet: Worksheet, slot: Slot): void {
     const { index } = slot;
-    if (sheet.trace) {
-      // Its case may be another than the last, so only a route that holds in every case will do.
-      const known = this.feeds[index];
-      return this.orFromClause(this.fromOutside(sheet, slot, known?.routeAxes === 0 ? known : new Feed(index)), sheet, slot);
+    const feed = this.feeds[index];
+    const supplier = feed?.supplier;
+    // Most of what changes from case to case is a plain result of the same supplier as before.
+    if (supplier && !sheet.trace) {
+      const source = supplier.sheet();
+      const cell = source.cells[feed.result] as Cell;
+      if (source.isWorked && ((cell > slot.low && cell < slot.high) || cell > LIST)) {
+        if (feed.axes === 0 && source.axes !== 0) this.varying.push(feed);
+        feed.axes = feed.routeAxes | source.axes || feed.axes;
+        sheet.cells[index] = this.kept[index] = cell;
+        return;
+      }
     }
-    const { cases } = this.task.owner;
-    const feed = (this.feeds[index] ??= new Feed(index));
-    if (feed.isAbsent) {
-      cases.read |= feed.axes;
-      return this.fromClause(sheet, slot);
-    }
-    const { read } = cases;
-    cases.read = 0;
-    let cell: Cell;
-    try {
-      cell = this.fromOutside(sheet, slot, feed);
-    } finally {
-      if (cases.read !== 0 && feed.axes === 0) this.varying.push(feed);
-      feed.axes = cases.read || feed.axes;
-      cases.read |= read;
-    }
-    if (cell === LACKING || cell === LIST || slot.symbol.with) return this.orFromClause(cell, sheet, slot);
-    if (!Number.isNaN(cell)) return (this.kept[index] = cell);
-    cell = this.fromClause(sheet, slot);
-    if (slot.isLiteral && !slot.symbol.section) this.kept[index] = cell;
-    else feed.isAbsent = true;
-    return cell;
+    sheet.cells[index] = sheet.trace ? this.trace(sheet, slot) : this.find(sheet, slot);
   }
 
   peek(sheet: Worksheet, slot: Slot): Value | undefined {
@@ -116,6 +107,46 @@ export class TaskInputs implements OwnInputs {
   given(slot: Slot): Given | undefined {
     const feed = this.feeds[slot.index];
     return feed?.routeAxes === 0 ? feed.given : this.task.owner.given(slot.symbol);
+  }
+
+  /** Its case may be another than the last, so only a route that holds in every case will do. */
+  private trace(sheet: Worksheet, slot: Slot): Cell {
+    const known = this.feeds[slot.index];
+    const feed = known?.routeAxes === 0 ? known : new Feed(slot.index);
+    return this.orFromClause(this.fromOutside(sheet, slot, feed), sheet, slot);
+  }
+
+  /** As given; else from the case, the drawing, a supplier, the profile or the default. Otherwise it is missing. */
+  private find(sheet: Worksheet, slot: Slot): Cell {
+    const { index, symbol } = slot;
+    const { cases } = this.task.owner;
+    const feed = (this.feeds[index] ??= new Feed(index));
+    if (feed.isAbsent) {
+      cases.read |= feed.axes;
+      return this.fromClause(sheet, slot);
+    }
+    const { read } = cases;
+    cases.read = 0;
+    let cell: Cell;
+    try {
+      cell = this.fromOutside(sheet, slot, feed);
+    } finally {
+      if (cases.read !== 0 && feed.axes === 0) this.varying.push(feed);
+      feed.axes = cases.read || feed.axes;
+      cases.read |= read;
+    }
+    if (cell === LACKING || cell === LIST || symbol.with) return this.orFromClause(cell, sheet, slot);
+    const { supply } = feed;
+    feed.supplier = supply?.isRelied && symbol.drawn === undefined ? supply.single : undefined;
+    feed.result = supply?.result ?? 0;
+    if (!Number.isNaN(cell)) return (this.kept[index] = cell);
+    cell = this.fromClause(sheet, slot);
+    if (slot.isLiteral && !symbol.section) this.kept[index] = cell;
+    else {
+      feed.isAbsent = true;
+      feed.supplier = undefined;
+    }
+    return cell;
   }
 
   private fromOutside(sheet: Worksheet, slot: Slot, feed: Feed): Cell {

@@ -100,8 +100,7 @@ export function forgetPlan(edition: Edition): void {
 function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
   const symbols = [...clause.symbols.values()];
   const names = symbols.map(({ name }) => name);
-  const slotOf = (name: string): number => names.indexOf(name);
-  const formulaOf = (node: Node): Formula => new Formula(node, slotOf);
+  const formulaOf = (node: Node): Formula => new Formula(node, names);
   const alternativeOf = ({ first, rest }: Comparison): Alternative[] =>
     rest.map(({ relation, operand }) => {
       const bare = [first, operand].find((side) => side.type === 'symbol');
@@ -111,7 +110,7 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
 
   const logics = edition.parts.map(({ logic }) => logic);
   const tables = logics.flatMap((logic) =>
-    logic.type === 'table' ? new TableReader(logic.table, slotOf) : [],
+    logic.type === 'table' ? new TableReader(logic.table, names) : [],
   );
   const slots = symbols.map((symbol, index): Slot => {
     const { name, each, link, list, section, drawn, integer } = symbol;
@@ -124,13 +123,13 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
       index,
       symbol,
       definer,
-      formula: node ? formulaOf(node) : undefined,
+      formula: node ? new Formula(node, names, definer && name) : undefined,
       table,
       fact: drawn === undefined ? undefined : FACTS[drawn],
       axis: each ? axisOf(symbol, clause, library) : undefined,
       source: table ? tables.indexOf(table) : -1,
       column: table?.table.gives.indexOf(name) ?? -1,
-      uses: definer?.type === 'procedure' ? definer.uses.map(slotOf) : [],
+      uses: definer?.type === 'procedure' ? definer.uses.map((used) => names.indexOf(used)) : [],
       isLiteral: !!node && symbolsIn(node).length === 0,
       isReplaceable: !!((link && !list) || (section ?? drawn ?? each)),
       low: integer ? LIST : Math.max(symbol.above ?? -LIST, symbol.min ?? -LIST),

@@ -74,8 +74,8 @@ export class SupplierListener implements Listener {
   constructor(private readonly task: Task) {}
 
   hear(sheet: Worksheet): void {
-    const { outcome, tested, surveys, gaps } = sheet;
-    if (outcome === 'not-applicable' || outcome === 'incomplete' || outcome === 'out-of-range') return;
+    const { isWorked, tested, surveys, gaps } = sheet;
+    if (!isWorked) return;
     const { task } = this;
     const { cases } = task.owner;
     const { read } = cases;

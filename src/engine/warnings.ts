@@ -87,8 +87,7 @@ function againstSupplier(task: Task, symbol: SymbolSpec, link: Link, given: Give
   source ??= supplier.governing();
   if (!source || source.outcome === 'not-applicable') return undefined;
   const computed = source.valueOfName(link.name);
-  const isWorked =
-    computed !== undefined && source.outcome !== 'out-of-range' && source.outcome !== 'incomplete';
+  const isWorked = computed !== undefined && source.isWorked;
   const tasks = isWorked ? relied : passedOver;
   if (!tasks.includes(supplier)) tasks.push(supplier);
   const complaint = isWorked && objection(symbol, given.value, computed);

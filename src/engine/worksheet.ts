@@ -14,8 +14,8 @@ import type { Trace } from './trace.js';
 export interface Inputs {
   /** By slot: those that were found for an earlier case, and hold for this one. */
   readonly kept?: readonly Cell[];
-  /** Finds an input, or tells the sheet that it is missing. */
-  fetch(sheet: Worksheet, slot: Slot): Cell;
+  /** Enters an input on the sheet, or tells it that the input is missing. */
+  fetch(sheet: Worksheet, slot: Slot): void;
   /** What is simply given, and takes no working. */
   peek(sheet: Worksheet, slot: Slot): Value | undefined;
 }
@@ -39,7 +39,7 @@ const NONE: readonly never[] = [];
 
 /** One clause in one case. Its formulas are worked on demand, so that only the branch taken needs its inputs. */
 export class Worksheet implements Slots, Severity {
-  readonly cells: Cell[];
+  cells: Cell[];
   kept: readonly Cell[];
   readonly chose: Trace['chose'] | undefined;
   missing: readonly Missing[] = NONE;
@@ -82,6 +82,12 @@ export class Worksheet implements Slots, Severity {
     return this.plan.main && this.valueAt(this.plan.main);
   }
 
+  /** Whether its results can be relied on. */
+  get isWorked(): boolean {
+    const { outcome } = this;
+    return outcome !== 'not-applicable' && outcome !== 'incomplete' && outcome !== 'out-of-range';
+  }
+
   knows({ index }: Slot): boolean {
     return !Number.isNaN(this.cells[index]);
   }
@@ -106,13 +112,17 @@ export class Worksheet implements Slots, Severity {
     return slot && valueIn(readCell(this, slot.index), this.listAt(slot.index));
   }
 
-  fetch(index: number): Cell {
-    const slot = this.plan.slots[index];
-    if (!slot || this.peeking) return slot ? this.cellFor(slot, this.peek(slot)) : NaN;
-    if (this.unknown?.includes(slot)) return NaN;
-    const cell = slot.definer ? this.work(slot) : this.inputs.fetch(this, slot);
-    if (Number.isNaN(cell)) (this.unknown ??= []).push(slot);
-    return (this.cells[index] = cell);
+  fetch(index: number): void {
+    const { cells, plan, unknown } = this;
+    const slot = plan.slots[index];
+    if (!slot || (!this.peeking && unknown?.includes(slot))) return;
+    if (this.peeking) cells[index] = this.cellFor(slot, this.peek(slot));
+    else if (!slot.definer) this.inputs.fetch(this, slot);
+    else if (slot.formula) {
+      cells[index] = slot.formula.work(this);
+      this.trace?.step(slot, this.valueAt(slot));
+    } else this.work(slot);
+    if (!this.peeking && Number.isNaN(cells[index])) (this.unknown ??= []).push(slot);
   }
 
   /** The cell for an input's value. */
@@ -128,13 +138,15 @@ export class Worksheet implements Slots, Severity {
 
   /** Works on what `peek` gives. */
   onKnown<Answer>(work: () => Answer): Answer {
-    const { kept } = this;
+    const { cells, kept } = this;
+    this.cells = cells.slice();
     this.kept = this.plan.blank;
     this.peeking = true;
     try {
       return work();
     } finally {
       this.peeking = false;
+      this.cells = cells;
       this.kept = kept;
     }
   }
@@ -170,22 +182,12 @@ export class Worksheet implements Slots, Severity {
     return cellOf(value);
   }
 
-  private work(slot: Slot): Cell {
-    const { formula, table } = slot;
+  /** A step that no formula gives. */
+  private work(slot: Slot): void {
+    const { table, index } = slot;
     const found = table && ((this.found ??= [])[slot.source] ??= table.find(this));
-    let cell: Cell;
-    if (table) cell = found?.cells[slot.column] ?? NaN;
-    else if (!formula) cell = this.procedure(slot);
-    else {
-      try {
-        cell = formula.work(this);
-      } catch (error) {
-        if (error instanceof OutOfRange) error.symbol ??= slot.name;
-        throw error;
-      }
-    }
-    this.trace?.step(slot, valueIn(cell, this.listAt(slot.index)), found);
-    return cell;
+    this.cells[index] = table ? (found?.cells[slot.column] ?? NaN) : this.procedure(slot);
+    this.trace?.step(slot, this.valueAt(slot), found);
   }
 
   /** One call of the function serves all that a procedure gives. */

@@ -1,11 +1,8 @@
 import { cellOf, LIST, noFiniteValue, OutOfRange, valueIn, type Cell } from './cells.js';
 import { functionOf } from './functions.js';
-import { add, misplaced, Op, readCell, RELATIONS, run, type Program, type Slots } from './machine.js';
+import { misplaced, Op, ORDERS, readCell, RESIDUE, run, STACK, type Program, type Slots } from './machine.js';
 import { entryOf, indicesBetween, listLength } from './sums.js';
 import { literal, symbolsIn, type Cases, type Expression, type Node, type Sum, type Value } from './syntax.js';
-
-/** The slot of a symbol. */
-export type SlotOf = (name: string) => number;
 
 /** The index of a sum, at the term being worked. */
 interface Counter {
@@ -27,33 +24,40 @@ export class Formula {
 
   constructor(
     private readonly node: Node,
-    private readonly slotOf: SlotOf,
+    /** The symbols, by slot. */
+    private readonly names: readonly string[],
+    /** The symbol that it works out. */
+    private readonly gives?: string,
+    private readonly counters: readonly Counter[] = [],
   ) {}
 
   work(slots: Slots): Cell {
-    return run((this.program ??= new Writer(this.slotOf, []).program(this.node, false)), slots);
+    run(this.program ?? this.compile(), slots);
+    return STACK.cells[STACK.top] as Cell;
+  }
+
+  private compile(): Program {
+    return (this.program = new Writer(this.names, this.counters).program(this.node, this.gives));
   }
 }
 
 class Writer {
   private readonly code: number[] = [];
   private readonly constants: number[] = [];
-  private readonly names: string[] = [];
   private readonly sites: Program['sites'] = [];
-  private readonly functions: Program['functions'] = [];
   private readonly calls: Program['calls'] = [];
 
   constructor(
-    private readonly slotOf: SlotOf,
+    private readonly names: readonly string[],
     /** Of the sums that it stands in, innermost last. */
     private readonly counters: readonly Counter[],
   ) {}
 
-  program(node: Node, isNumber: boolean): Program {
-    this.write(node, isNumber);
+  program(node: Node, gives: string | undefined): Program {
+    this.write(node, false);
     this.emit(Op.End);
-    const { code, constants, names, sites, functions, calls } = this;
-    return { code: new Int32Array(code), constants: new Float64Array(constants), names, sites, functions, calls };
+    const { code, constants, names, sites, calls } = this;
+    return { code: new Int32Array(code), constants: new Float64Array(constants), gives, names, sites, calls };
   }
 
   /** `isNumber` where arithmetic is done on it. */
@@ -78,14 +82,18 @@ class Writer {
         if (node.fence !== 'floor' && node.fence !== 'ceiling') return this.write(node.inner);
         return this.apply(node.fence === 'floor' ? Math.floor : Math.ceil, node.inner);
       case 'binary':
-        return this.operation(ARITHMETIC[node.operator], node.left, node.right);
+        return ARITHMETIC[node.operator] === Op.Multiply
+          ? this.product(node.left, node.right)
+          : this.operation(ARITHMETIC[node.operator], node.left, node.right);
       case 'fraction':
         return this.operation(Op.Divide, node.top, node.bottom);
       case 'power':
-        return this.operation(Op.Power, node.base, node.exponent);
+        return node.exponent.type === 'number' && node.exponent.value === 2
+          ? this.operation(Op.Square, node.base)
+          : this.operation(Op.Power, node.base, node.exponent);
       case 'root': {
         const { radicand, degree } = node;
-        if (!degree) return this.apply(Math.sqrt, radicand);
+        if (!degree) return this.operation(Op.Sqrt, radicand);
         if (degree.type === 'number' && degree.value === 3) return this.apply(Math.cbrt, radicand);
         return this.operation(Op.Power, radicand, { type: 'fraction', top: literal(1), bottom: degree });
       }
@@ -94,7 +102,8 @@ class Writer {
         return node.power && this.operation(Op.Power, node.power);
       case 'extreme':
         for (const option of node.options) this.write(option);
-        return this.emit(Op.Extreme, node.options.length, this.sites.push(node) - 1);
+        this.emit(Op.Chose, this.sites.push(node) - 1);
+        return node.options.slice(1).map(() => this.emit(node.name === 'min' ? Op.Least : Op.Greatest));
       case 'sum':
         return this.sum(node);
       case 'cases':
@@ -102,9 +111,14 @@ class Writer {
       case 'compare':
         return this.settle(node.rest, false, ({ relation, operand }, link) => {
           this.write(node.rest[link - 1]?.operand ?? node.first, false);
-          if (relation === '=' && operand.type === 'text') return this.among([operand.value]);
+          if (operand.type === 'text' && (relation === '=' || relation === '!=')) {
+            this.among([operand.value]);
+            if (relation === '=') return;
+            this.constant(0);
+            return void this.emit(Op.Compare, ORDERS['=']);
+          }
           this.write(operand, false);
-          this.emit(Op.Compare, RELATIONS.indexOf(relation));
+          this.emit(Op.Compare, ORDERS[relation]);
         });
       case 'among': {
         const { subject: first, options } = node;
@@ -123,9 +137,9 @@ class Writer {
 
   /** Within a sum, a list gives its entry for the innermost index. */
   private symbol(name: string, isNumber: boolean): void {
-    const slot = this.slotOf(name);
+    const slot = this.names.indexOf(name);
     const counter = this.counters.at(-1);
-    if (!counter) return void this.emit(isNumber ? Op.Number : Op.Scalar, slot, this.names.push(name) - 1);
+    if (!counter) return void this.emit(Op.Read, slot, Number(isNumber));
     this.call((slots) => {
       const cell = cellOf(entryOf(valueAt(slots, slot), name, counter.value));
       if (cell > LIST && isNumber) throw misplaced(cell);
@@ -146,11 +160,10 @@ class Writer {
   }
 
   private cases(node: Cases, isNumber: boolean): void {
-    const site = this.sites.push(node) - 1;
     const exits = node.branches.flatMap(({ value, condition }, choice) => {
       if (condition) this.write(condition);
       const branch = condition && this.emit(Op.Branch);
-      this.emit(Op.Chose, site, choice);
+      this.emit(Op.Chose, this.sites.push([node, choice]) - 1);
       this.write(value, isNumber);
       const exit = this.emit(Op.Jump) + 1;
       if (branch === undefined) return exit;
@@ -163,11 +176,11 @@ class Writer {
 
   private sum({ index, limits, term }: Sum): void {
     const counter = { name: index, value: 0 };
-    const each = new Writer(this.slotOf, [...this.counters, counter]).program(term, true);
-    const ends = limits?.map((limit) => new Writer(this.slotOf, this.counters).program(limit, true));
-    const lists = symbolsIn(term).map(this.slotOf);
+    const each = new Formula(term, this.names, undefined, [...this.counters, counter]);
+    const ends = limits?.map((limit) => new Formula(limit, this.names, undefined, this.counters));
+    const lists = symbolsIn(term).map((name) => this.names.indexOf(name));
     this.call((slots) => {
-      const [first, last] = ends?.map((end) => valueIn(run(end, slots)) as number | undefined) ?? [
+      const [first, last] = ends?.map((end) => valueIn(end.work(slots)) as number | undefined) ?? [
         1,
         listLength(lists.map((slot) => valueAt(slots, slot))),
       ];
@@ -177,7 +190,11 @@ class Writer {
       const outer = counter.value;
       let total = 0;
       try {
-        for (counter.value of indices) total = add(total, run(each, slots));
+        for (counter.value of indices) {
+          const added = each.work(slots);
+          if (added > LIST) throw misplaced(added);
+          total = Math.abs(total + added) < RESIDUE * Math.abs(total) ? 0 : total + added;
+        }
       } finally {
         counter.value = outer;
       }
@@ -194,9 +211,16 @@ class Writer {
     this.emit(op);
   }
 
+  private product(left: Expression, right: Expression): void {
+    const [factor, other] = left.type === 'number' ? [left, right] : [right, left];
+    if (factor.type !== 'number') return this.operation(Op.Multiply, left, right);
+    this.write(other);
+    this.emit(Op.Scale, this.constants.push(factor.value) - 1);
+  }
+
   private apply(apply: (argument: number) => number, argument: Expression): void {
     this.write(argument);
-    this.emit(Op.Apply, this.functions.push(apply) - 1);
+    this.emit(Op.Call, this.calls.push((last) => apply(last)) - 1);
   }
 
   private constant(cell: Cell): void {
@@ -204,7 +228,8 @@ class Writer {
   }
 
   private call(work: (slots: Slots) => Cell): void {
-    this.emit(Op.Call, this.calls.push(work) - 1);
+    this.constant(NaN);
+    this.emit(Op.Call, this.calls.push((_, slots) => work(slots)) - 1);
   }
 
   private fail(error: () => Error): void {

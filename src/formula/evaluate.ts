@@ -27,8 +27,8 @@ export class NamedSlots implements Slots {
     this.chose = scope.chose;
   }
 
-  fetch(slot: number): Cell {
-    return (this.cells[slot] = cellOf(this.scope.read(this.names[slot] ?? '')));
+  fetch(slot: number): void {
+    this.cells[slot] = cellOf(this.scope.read(this.names[slot] ?? ''));
   }
 
   listAt(slot: number): readonly number[] | undefined {
@@ -41,7 +41,7 @@ export class NamedSlots implements Slots {
   }
 }
 
-const compiled = rememberingFor((node: Node) => new Formula(node, (name) => symbolsIn(node).indexOf(name)));
+const compiled = rememberingFor((node: Node) => new Formula(node, symbolsIn(node)));
 
 function cellFor(node: Node, scope: Scope): Cell {
   return compiled(node).work(new NamedSlots(symbolsIn(node), scope));

@@ -1,6 +1,6 @@
 import { OutOfRange, valueIn, type Cell } from '../formula/cells.js';
 import { holds } from '../formula/compare.js';
-import { Formula, type SlotOf } from '../formula/compile.js';
+import { Formula } from '../formula/compile.js';
 import { readCell, type Slots } from '../formula/machine.js';
 import { symbolsIn, type Condition, type Expression, type Node } from '../formula/syntax.js';
 import { Refusal } from '../input/problems.js';
@@ -52,9 +52,9 @@ export class TableReader {
 
   constructor(
     readonly table: Table,
-    private readonly slotOf: SlotOf,
+    private readonly names: readonly string[],
   ) {
-    const formulaOf = (node: Node): Formula => new Formula(node, slotOf);
+    const formulaOf = (node: Node): Formula => new Formula(node, names);
     this.columns = table.columns.map(({ condition }) => formulaOf(condition));
     this.rows = table.rows.map(({ conditions }) => formulaOf({ type: 'all', parts: conditions }));
     this.keys = table.rows.map(({ key }) => key && formulaOf(key));
@@ -66,7 +66,7 @@ export class TableReader {
     const { table } = this;
     const column = this.columns.length > 0 ? fitting(this.columns, slots) : 0;
     const row = fitting(this.rows, slots);
-    const key = table.over === undefined ? 0 : readCell(slots, this.slotOf(table.over));
+    const key = table.over === undefined ? 0 : readCell(slots, this.names.indexOf(table.over));
     if (column === undefined || row === undefined || typeof valueIn(key) !== 'number') return undefined;
 
     this.only(column, 'column', slots);
@@ -123,7 +123,7 @@ export class TableReader {
       what === 'row' ? rows.flatMap((row) => row.conditions) : columns.map((column) => column.condition);
     const names = new Set([...conditions.flatMap(symbolsIn), ...(what === 'row' && over ? [over] : [])]);
     const keys = [...names].flatMap((name) => {
-      const value = valueIn(readCell(slots, this.slotOf(name)));
+      const value = valueIn(readCell(slots, this.names.indexOf(name)));
       return value === undefined ? [] : `${name} = ${typeof value === 'number' ? exact(value) : String(value)}`;
     });
     return new OutOfRange(`"${caption}" has no ${what} for ${keys.join(', ')}`);
