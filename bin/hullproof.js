@@ -4,4 +4,4 @@ process.on('uncaughtException', (error) => {
   console.error(error);
   process.exit(2);
 });
-require('../dist/bundles.cjs').load('hullproof').cli.main();
+require('../dist/bundles.cjs').load('cli').main();

@@ -1,8 +1,11 @@
-// Bundles the program for src/runtime/bundles.ts: one script of its own code, and one for each large package.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+// Bundles the program for src/runtime/bundles.ts. A run parses the whole of each bundle that it loads, so the
+// command line, the quick commands and the large packages each stand apart from the rest.
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { build } from 'esbuild';
 
+/** Each of these has a bundle that holds only what it runs. */
+const QUICK_COMMANDS = ['calc', 'check', 'properties'];
 /** The bundle that each large package goes in. Only a command that needs one waits for it. */
 const APART = {
   '@cantoo/pdf-lib': 'pdf-lib',
@@ -16,6 +19,7 @@ const APART = {
   'remark-gfm': 'markdown',
   'remark-math': 'markdown',
   'remark-parse': 'markdown',
+  saxes: 'saxes',
   sucrase: 'sucrase',
   'tar-fs': 'tar',
   unified: 'markdown',
@@ -32,9 +36,25 @@ const withoutUnused = {
   },
 };
 
-async function script(name, exported, external = []) {
+/** Leaves each command for `load` to find, as "commands/check". */
+const withoutCommands = {
+  name: 'without-commands',
+  setup({ onResolve }) {
+    onResolve({ filter: /^\.\.\/commands\// }, ({ path }) => ({ path: path.slice(3, -3), external: true }));
+  },
+};
+
+/** These packages' own ES modules, of which a bundle takes only what is used. */
+const AS_MODULES = {
+  'ml-matrix': './node_modules/ml-matrix/src/index.js',
+  yaml: './node_modules/yaml/browser/index.js',
+};
+
+const exporting = (members) => `module.exports = { ${members.join(', ')} };`;
+
+async function script(name, contents, external = [], plugins = []) {
   const { metafile, outputFiles } = await build({
-    stdin: { contents: `module.exports = { ${exported.join(', ')} };`, resolveDir: '.' },
+    stdin: { contents, resolveDir: '.' },
     outfile: `dist/bundles/${name}.js`,
     bundle: true,
     format: 'cjs',
@@ -42,7 +62,8 @@ async function script(name, exported, external = []) {
     target: 'node20',
     supported: { 'dynamic-import': false },
     external,
-    plugins: [withoutUnused],
+    alias: AS_MODULES,
+    plugins: [withoutUnused, ...plugins],
     banner: { js: '(function (module, require, moduleUrl) { "use strict";' },
     footer: { js: '})' },
     define: { 'import.meta.url': 'moduleUrl', PACKAGE_VERSION: '"3.2.2"' },
@@ -61,23 +82,39 @@ async function script(name, exported, external = []) {
 /** Gives the path of every file that went in. */
 export async function bundleProgram() {
   const installed = Object.keys(JSON.parse(readFileSync('package.json', 'utf8')).dependencies);
-  const parts = { cli: 'cli/main', library: 'index', build: 'build/store-parses' };
-  const program = await script(
-    'hullproof',
-    Object.entries(parts).map(([part, file]) => `get ${part}() { return require('./src/${file}.ts'); }`),
-    [...installed, ...Object.keys(APART)],
-  );
+  const external = [...installed, ...Object.keys(APART)];
+  const commands = readdirSync('src/cli/commands').map((file) => file.slice(0, -'.ts'.length));
+  const others = commands.filter((name) => !QUICK_COMMANDS.includes(name));
+  const parts = [
+    ['library', 'index'],
+    ['build', 'build/store-parses'],
+    ...others.map((name) => [`commands/${name}`, `cli/commands/${name}`]),
+  ];
+  const [program, ...own] = await Promise.all([
+    script(
+      'hullproof',
+      exporting(parts.map(([part, file]) => `get '${part}'() { return require('./src/${file}.ts'); }`)),
+      external,
+    ),
+    script('cli', `export { main } from './src/cli/main.ts';`, external, [withoutCommands]),
+    ...QUICK_COMMANDS.map((name) =>
+      script(name, `export * as 'commands/${name}' from './src/cli/commands/${name}.ts';`, external),
+    ),
+  ]);
   const places = placesOf(program, installed);
   const packages = await Promise.all(
     [...new Set(Object.values(places))].map((bundle) =>
       script(
         bundle,
-        Object.keys(places)
-          .filter((specifier) => places[specifier] === bundle)
-          .map((specifier) => `'${specifier}': require('${entryOf(specifier)}')`),
+        exporting(
+          Object.keys(places)
+            .filter((specifier) => places[specifier] === bundle)
+            .map((specifier) => `'${specifier}': require('${entryOf(specifier)}')`),
+        ),
       ),
     ),
   );
+  for (const name of commands) places[`commands/${name}`] = others.includes(name) ? 'hullproof' : name;
   await build({
     entryPoints: ['src/runtime/bundles.ts'],
     outfile: 'dist/bundles.cjs',
@@ -86,7 +123,7 @@ export async function bundleProgram() {
     target: 'node20',
     define: { BUNDLE_OF: JSON.stringify(places) },
   });
-  return [program, ...packages].flatMap(({ inputs }) => Object.keys(inputs));
+  return [program, ...own, ...packages].flatMap(({ inputs }) => Object.keys(inputs));
 }
 
 /** The bundle of each module that the program imports, or names to `loadParser`, and does not hold itself. */

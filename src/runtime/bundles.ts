@@ -26,7 +26,7 @@ export function load(name: string): Exports {
   return module.exports;
 }
 
-/** A large package has a bundle of its own, which holds each of its modules by name. */
+/** A command or a large package lies in another bundle, which holds each of its modules by name. */
 function required(specifier: string): unknown {
   const name = BUNDLE_OF[specifier];
   return name ? load(name)[specifier] : installed(specifier);

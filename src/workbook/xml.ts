@@ -1,6 +1,7 @@
-import { SaxesParser } from 'saxes';
+import type * as Saxes from 'saxes';
 import { LIMITS } from '../input/limits.js';
 import { Refusal } from '../input/problems.js';
+import { loadParser } from '../runtime/stored-parses.js';
 
 export type Attributes = Record<string, string | undefined>;
 
@@ -14,6 +15,7 @@ export interface Visitor {
 const CHUNK = 1 << 20;
 
 export function walkXml(bytes: Uint8Array, { open, close }: Visitor): void {
+  const { SaxesParser } = loadParser('saxes') as typeof Saxes;
   const parser = new SaxesParser({ position: false, xmlns: false });
   const path: string[] = [];
   let text = '';
