@@ -30,7 +30,8 @@ for (const name of readdirSync('dist')) {
 }
 // What our own code parsed is quick to make again, and that code may have changed.
 for (const file of existsSync('dist/precomputed') ? readdirSync('dist/precomputed') : [])
-  if (/\.(?:index|parts|header|pack|cautions)\.json$/.test(file)) rmSync(`dist/precomputed/${file}`);
+  if (/\.(?:index|clause|header|pack|cautions|chapters)\.json$/.test(file))
+    rmSync(`dist/precomputed/${file}`);
 const inputs = await bundleProgram();
 await build({
   entryPoints: ['src/clause.ts'],

@@ -9,6 +9,7 @@ const QUICK_COMMANDS = ['calc', 'check', 'properties'];
 /** The bundle that each large package goes in. Only a command that needs one waits for it. */
 const APART = {
   '@cantoo/pdf-lib': 'pdf-lib',
+  '@stdlib/math-base-special-gamma': 'gamma',
   handlebars: 'handlebars',
   'iconv-lite': 'iconv',
   'mathjax-full': 'mathjax',
@@ -44,6 +45,19 @@ const withoutCommands = {
   },
 };
 
+/** The gamma function is 180 modules, which few clauses need. They are loaded when it is first called. */
+const withLazyGamma = {
+  name: 'with-lazy-gamma',
+  setup({ onResolve, onLoad }) {
+    onResolve({ filter: /^@stdlib\/math-base-special-gamma$/ }, ({ path, kind }) =>
+      kind === 'import-statement' ? { path, namespace: 'lazy' } : undefined,
+    );
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: `export default (x) => require('${path}')(x);`,
+    }));
+  },
+};
+
 /** These packages' own ES modules, of which a bundle takes only what is used. */
 const AS_MODULES = {
   'ml-matrix': './node_modules/ml-matrix/src/index.js',
@@ -63,7 +77,7 @@ async function script(name, contents, external = [], plugins = []) {
     supported: { 'dynamic-import': false },
     external,
     alias: AS_MODULES,
-    plugins: [withoutUnused, ...plugins],
+    plugins: [withoutUnused, withLazyGamma, ...plugins],
     banner: { js: '(function (module, require, moduleUrl) { "use strict";' },
     footer: { js: '})' },
     define: { 'import.meta.url': 'moduleUrl', PACKAGE_VERSION: '"3.2.2"' },

@@ -44,7 +44,7 @@ export function assessUnsealed(given: Design): AssessmentRecord {
   const coverage = coverageOf(design, topics, results);
   const used = byHeader.map(({ header }) => header);
   const packs = packsUsed(design, used);
-  const unmet = unmetDemands(design, coverage);
+  const unmet = unmetDemands(design, coverage, tree);
 
   const record: AssessmentRecord = {
     format: RECORD_FORMAT,
@@ -60,7 +60,7 @@ export function assessUnsealed(given: Design): AssessmentRecord {
     ]),
     warnings: [
       ...models.flatMap(({ warnings }) => warnings),
-      ...submissionWarnings(design, packs, coverage, unmet),
+      ...submissionWarnings(design, packs, coverage, unmet, tree),
       ...newerSourceWarnings(used, design.ship),
     ],
     ship: design.ship,

@@ -3,7 +3,7 @@ import { groupBy } from '../record/lists.js';
 import { hintOf, needsText, remarksOf } from '../record/needs.js';
 import type { NotChecked } from '../record/not-checked.js';
 import type { AssessmentRecord } from '../record/record.js';
-import type { Need, Result } from '../record/result.js';
+import type { Need, Outcome, Result } from '../record/result.js';
 import { counted, failureText, someOf } from '../record/wording.js';
 import { columns } from './terminal.js';
 
@@ -13,8 +13,8 @@ const MOST_GAPS = 5;
 
 /** A line for each thing that needs attention, and each said once however many members share it. */
 export function findings(record: AssessmentRecord): string[] {
-  const withOutcome = (outcome: string): Result[] =>
-    record.results.filter((each) => each.outcome === outcome);
+  const byOutcome = groupBy(record.results, ({ outcome }) => outcome);
+  const withOutcome = (outcome: Outcome): Result[] => byOutcome.get(outcome) ?? [];
   const [missing = [], stopped = []] = [true, false].map((listed) =>
     withOutcome('incomplete').filter(({ needs }) => !!needs?.length === listed),
   );
@@ -46,7 +46,9 @@ function failures(results: Result[], { clauses }: AssessmentRecord): string[][] 
 }
 
 function shared(label: string, results: Result[], said: (result: Result) => string[]): string[][] {
-  const sayings = results.flatMap((result) => said(result).map((text) => ({ ...result, text })));
+  const sayings = results.flatMap((result) =>
+    said(result).map((text) => ({ member: result.member, clause: result.clause, text })),
+  );
   return [...groupBy(sayings, ({ clause, text }) => `${clause} ${text}`).values()].map((same) => [
     label,
     someOf(same.map(({ member }) => member)),

@@ -1,5 +1,5 @@
 import type { Design } from '../design/design.js';
-import { declaresOnly } from '../library/clause.js';
+import { groupByKinds } from '../design/member-kinds.js';
 import { kindsOf } from '../library/drawn-kinds.js';
 import { SHIP, type Header } from '../library/header.js';
 import { ownPacksFor } from '../library/own-packs.js';
@@ -11,40 +11,37 @@ import { unreadParticulars } from './unread-particulars.js';
 
 /** Those in `scope`, or else those that the design has members for. */
 export function coveredTopics({ scope, include, members, catalogue }: Design): string[] {
-  const alike = new Map(members.map((member) => [kindsOf(member).join(), member]));
-  const reached = [...alike.values()]
-    .flatMap((member) => catalogue.clausesFor(member))
+  const reached = groupByKinds(members)
+    .flatMap(({ sample }) => catalogue.clausesFor(sample))
     .map(({ topic }) => topic);
   return catalogue.topics().filter((topic) => (scope ?? reached).includes(topic) || include.includes(topic));
 }
 
 export function coverageOf(design: Design, topics: string[], results: readonly Result[]): Coverage {
-  const used = new Set(results.map(({ clause }) => clause));
-  const assessed = new Set([
-    ...results.map(({ member }) => member),
-    ...design.members.map(({ record }) => record.part_of),
+  const [used, assessed] = [new Set<string>(), new Set<string | undefined>()];
+  results.forEach(({ clause, member }) => {
+    used.add(clause);
+    assessed.add(member);
+  });
+  for (const member of design.members) {
+    const { id, kind, part_of } = member.record;
+    assessed.add(part_of);
     // These only say what lies on each side of the plating.
-    ...design.members.flatMap((member) =>
-      member.record.kind === 'space' || kindsOf(member).length === 0 ? member.record.id : [],
-    ),
-  ]);
-  const leftOut = design.catalogue.headers.filter(
-    ({ id, source }) =>
-      !used.has(id) &&
-      !(source.includes(':::unchecked') && declaresOnly(design.catalogue.library.clause(id))),
-  );
+    if (kind === 'space' || kindsOf(member).length === 0) assessed.add(id);
+  }
+  const { headers, library } = design.catalogue;
+  const leftOut = headers.filter((header) => !used.has(header.id) && !library.declaresOnly(header));
   const unread = unreadParticulars(design, results);
   const declarations = declarationsOf(
     design,
     design.members.filter(({ record }) => assessed.has(record.id)),
   );
-  const isWorked = (topic: string): boolean =>
-    design.catalogue.headers.some((header) => header.topic === topic && used.has(header.id));
+  const worked = new Set(headers.filter(({ id }) => used.has(id)).map(({ topic }) => topic));
   // A topic that a member reaches only through what is not checked was not asked for, and is not covered.
   const named = [...(design.scope ?? []), ...design.include];
   return {
-    topics: topics.filter((topic) => isWorked(topic) || named.includes(topic)),
-    empty_topics: topics.filter((topic) => !isWorked(topic) && named.includes(topic)),
+    topics: topics.filter((topic) => worked.has(topic) || named.includes(topic)),
+    empty_topics: topics.filter((topic) => !worked.has(topic) && named.includes(topic)),
     left_out: leftOut.map((header) => ({
       id: header.id,
       title: header.title,

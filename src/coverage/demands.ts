@@ -7,7 +7,7 @@ import { servesType, SHIP } from '../library/header.js';
 import type { Gap } from '../record/not-checked.js';
 import type { Coverage } from '../record/record.js';
 import { editionBinding } from '../engine/choose-edition.js';
-import { SubjectTree } from '../engine/subject-tree.js';
+import type { SubjectTree } from '../engine/subject-tree.js';
 
 export interface Unmet {
   warning: string;
@@ -15,13 +15,13 @@ export interface Unmet {
 }
 
 /** Each assessment that the rules ask of this ship, and that the submission does not hold. */
-export function unmetDemands(design: Design, coverage: Coverage): Unmet[] {
+export function unmetDemands(design: Design, coverage: Coverage, tree: SubjectTree): Unmet[] {
   const { library, packs } = design.catalogue;
   return packs
     .flatMap((pack) => cautionsOf(pack).demands)
     .filter((demand) => servesType(library.header(demand.clause), design.ship.type))
     .filter((demand) => !isShown(demand, design, coverage))
-    .flatMap((demand) => unmet(demand, design) ?? []);
+    .flatMap((demand) => unmet(demand, design, tree) ?? []);
 }
 
 function isShown({ clause, shown_by: kinds }: Demand, { members }: Design, coverage: Coverage): boolean {
@@ -30,13 +30,13 @@ function isShown({ clause, shown_by: kinds }: Demand, { members }: Design, cover
   return members.some(({ record }) => kinds.includes(record.kind) && !unassessed.has(record.id));
 }
 
-function unmet(demand: Demand, design: Design): Unmet | undefined {
+function unmet(demand: Demand, design: Design, tree: SubjectTree): Unmet | undefined {
   const clause = design.catalogue.library.clause(demand.clause);
   const edition = editionBinding(clause, design.ship);
   const conditions = edition && conditionsOf(demand, edition);
   if (!conditions) return undefined;
 
-  const { values, criteria } = new SubjectTree(design).subject(SHIP).calculate(clause.id);
+  const { values, criteria } = tree.subject(SHIP).calculate(clause.id);
   if (criteria.some(({ label, met }) => met && label === demand.criterion)) return undefined;
   const scope = { read: (name: string) => values[name] ?? design.particulars.get(name)?.value };
   if (conditions.some((condition) => decide(condition, scope) === false)) return undefined;

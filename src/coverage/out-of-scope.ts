@@ -1,8 +1,7 @@
 import type { Design } from '../design/design.js';
+import { groupByKinds } from '../design/member-kinds.js';
 import { editionBinding } from '../engine/choose-edition.js';
-import { kindsOf } from '../library/drawn-kinds.js';
 import type { Header } from '../library/header.js';
-import { groupBy } from '../record/lists.js';
 import type { Gap } from '../record/not-checked.js';
 
 /** The criteria that the library holds for a member, and that the design's `scope` leaves out. */
@@ -17,8 +16,9 @@ export function outOfScope(design: Design, topics: readonly string[]): { member:
       what: `${title}: its topic, ${topic}, is outside the stated scope.`,
     };
   };
-  return [...groupBy(members, (member) => kindsOf(member).join()).values()].flatMap((alike) =>
-    (alike[0] ? catalogue.clausesFor(alike[0]) : [])
+  return groupByKinds(members).flatMap(({ sample, members: alike }) =>
+    catalogue
+      .clausesFor(sample)
       .flatMap(gapOf)
       .flatMap((gap) => alike.map(({ record }) => ({ member: record.id, gap }))),
   );

@@ -5,7 +5,7 @@ import { groupBy } from '../record/lists.js';
 import type { Coverage } from '../record/record.js';
 import { isGiven, type Result } from '../record/result.js';
 import { editionBinding } from '../engine/choose-edition.js';
-import { SubjectTree } from '../engine/subject-tree.js';
+import type { SubjectTree } from '../engine/subject-tree.js';
 
 /**
  * The ship's inputs that neither the clauses of these results nor the suppliers that they may have asked take.
@@ -27,7 +27,7 @@ export function unreadParticulars(design: Design, results: readonly Result[]): s
 }
 
 /** An unread input is no fault, unless a clause for the whole ship that was left out would fail with it. */
-export function unreadWarnings(design: Design, coverage: Coverage): string[] {
+export function unreadWarnings(design: Design, coverage: Coverage, tree: SubjectTree): string[] {
   const { library, packs } = design.catalogue;
   const { unread_particulars: unread = [], left_out: leftOut } = coverage;
   const demands = packs.flatMap((pack) => cautionsOf(pack).demands);
@@ -36,7 +36,7 @@ export function unreadWarnings(design: Design, coverage: Coverage): string[] {
     const taken = unread.filter((name) => symbols.get(name)?.of === SHIP);
     if (!kinds.includes(SHIP) || taken.length === 0) return [];
     if (!library.clause(id).parts.some(({ logic }) => logic.type === 'require')) return [];
-    return new SubjectTree(design)
+    return tree
       .subject(SHIP)
       .calculate(id)
       .criteria.filter(({ met }) => !met)

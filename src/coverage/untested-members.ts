@@ -21,9 +21,10 @@ export function untestedMembers(
   { members }: Design,
   results: readonly Result[],
 ): { member: string; gap: Gap }[] {
-  const tested = new Set(
-    results.flatMap(({ member, outcome }) => (outcome === 'pass' || needsAttention(outcome) ? member : [])),
-  );
+  const tested = new Set<string>();
+  results.forEach(({ member, outcome }) => {
+    if (outcome === 'pass' || needsAttention(outcome)) tested.add(member);
+  });
   return members.flatMap((member) => {
     const gap = GAPS[kindsOf(member)[0] ?? ''];
     return gap && !tested.has(member.record.id) ? { member: member.record.id, gap } : [];

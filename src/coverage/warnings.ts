@@ -1,6 +1,7 @@
 import type { Design } from '../design/design.js';
 import { describeProblem } from '../input/problems.js';
 import { chooseEdition } from '../engine/choose-edition.js';
+import type { SubjectTree } from '../engine/subject-tree.js';
 import type { Header } from '../library/header.js';
 import { groupBy } from '../record/lists.js';
 import { replacementWarnings } from '../record/own-packs.js';
@@ -16,6 +17,7 @@ export function submissionWarnings(
   packs: PackRecord[],
   coverage: Coverage,
   unmet: readonly Unmet[],
+  tree: SubjectTree,
 ): string[] {
   const { ship, warnings } = design;
   const unassessed = coverage.unassessed_members.length;
@@ -25,7 +27,7 @@ export function submissionWarnings(
     ...(unassessed > 0 ? [`No clause in the scope was worked for ${counted(unassessed, 'member')}.`] : []),
     ...(design.hulls ?? []).flatMap(({ unnamed, leftOut }) => [...unnamed, ...leftOut].map(describeProblem)),
     ...unmet.map(({ warning }) => warning),
-    ...unreadWarnings(design, coverage),
+    ...unreadWarnings(design, coverage, tree),
     ...(coverage.declarations ?? []).flatMap(doubtWarnings),
     ...packs.flatMap((pack) => staleWarning(pack, ship.contract_date) ?? []),
     ...warnings,

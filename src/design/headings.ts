@@ -1,5 +1,6 @@
 import { cleanText } from '../input/fields.js';
 import { isUnit } from '../input/units.js';
+import { remembering } from '../runtime/memo.js';
 
 /** What stands over a column, or beside a value. */
 export interface Heading {
@@ -14,7 +15,7 @@ const GREEK =
 const LONGEST = 200;
 
 /** The name as it is written, and then as a name and a unit: `l [mm]`, `W (t)`, `l, mm`, `l / mm`, `l_mm`. */
-export function readingsOf(text: string): Heading[] {
+export const readingsOf = remembering((text): readonly Heading[] => {
   const heading = cleanText(text)
     .replace(/[\uFF01-\uFF5E]/g, (wide) => wide.normalize('NFKC'))
     .replace(/ ?[:*]$/, '');
@@ -29,17 +30,17 @@ export function readingsOf(text: string): Heading[] {
   }));
   const likely = splits.filter(({ unit, subscript }) => isUnit(unit) && !(subscript && unit.length === 1));
   return [{ name: heading }, ...likely.map(({ name, unit }) => ({ name, unit }))];
-}
+});
 
 /** `σ y`, `sigma-y` and `sigma_y` are one name. */
-function spelt(name: string): string {
-  return name
+const spelt = remembering((name) =>
+  name
     .replace(/[₀-₉]+/g, '_$&')
     .normalize('NFKC')
     .replace(/[α-ω]/g, (letter) => GREEK[letter.charCodeAt(0) - 'α'.charCodeAt(0)] ?? letter)
     .replace(/[\s_.-]+/g, '_')
-    .replace(/^_|_$/g, '');
-}
+    .replace(/^_|_$/g, ''),
+);
 
 /** The same without its letter case. */
 export function folded(name: string): string {

@@ -21,15 +21,17 @@ export function reviewValues(particulars: Givens, members: readonly Member[], co
   const { catalogue, doubts } = context;
   const { library } = catalogue;
   const kinds = new Set([SHIP, ...members.map(({ record }) => record.kind)]);
-  const clauses = library.withSuppliers([...kinds].flatMap((kind) => catalogue.clausesFor(kind)));
+  const declaring = new Map<string, Header[]>();
+  for (const clause of library.withSuppliers([...kinds].flatMap((kind) => catalogue.clausesFor(kind))))
+    clause.symbols.forEach((_, name) => declaring.get(name)?.push(clause) ?? declaring.set(name, [clause]));
   const shipInputs = catalogue.shipInputs();
   const ranges = new Map<SymbolSpec[], UsualRange>();
   const findings = new Map<string, Finding>();
 
   function rangeOf(symbol: SymbolSpec, symbols: SymbolSpec[]): UsualRange {
-    const takes = (clause: Header): boolean =>
-      symbols.some((each) => each === clause.symbols.get(symbol.name));
-    const range = new UsualRange(symbol, symbols, clauses.filter(takes));
+    const alike = new Set<SymbolSpec | undefined>(symbols);
+    const takers = declaring.get(symbol.name)?.filter((clause) => alike.has(clause.symbols.get(symbol.name)));
+    const range = new UsualRange(symbol, symbols, takers ?? []);
     ranges.set(symbols, range);
     return range;
   }

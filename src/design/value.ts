@@ -5,10 +5,12 @@ import type { Tree } from '../input/tree.js';
 import { conversionFactor, isWeighed, KGF } from '../input/units.js';
 import { isDesignation, PROFILE } from '../library/profile-inputs.js';
 import { brokenBound, type SymbolSpec } from '../library/symbol.js';
+import { groupBy } from '../record/lists.js';
 import type { Place } from '../record/result.js';
 import { withUnit } from '../record/wording.js';
 import { readNotation } from '../profile/notation.js';
 import { parsePlate, parseProfile } from '../profile/profile.js';
+import { rememberingFor } from '../runtime/memo.js';
 import type { Given } from './design.js';
 
 export const GRAVITY = withUnit(String(KGF), 'm/s2');
@@ -26,7 +28,7 @@ export function readValue(
   place: Place,
   convention: Convention = {},
 ): Given {
-  const [symbol] = symbols;
+  const symbol = symbols[0];
   if (!symbol) throw new TypeError('An input needs a symbol.');
   if (symbol.names) return { value: cleanText(text), origin: place };
   if (isDesignation(symbol)) {
@@ -37,14 +39,7 @@ export function readValue(
     const marks = name === text ? [] : readNotation(text).grades;
     return marks.length > 0 ? { value: name, origin: place, marks } : { value: name, origin: place };
   }
-  if (symbol.choices)
-    return {
-      value: readChoice(
-        text,
-        symbols.flatMap(({ choices }) => choices ?? []),
-      ),
-      origin: place,
-    };
+  if (symbol.choices) return { value: choiceParser(symbols)(text), origin: place };
 
   const entered = symbol.list
     ? text.split(';').map((part) => enter(part, symbols, convention))
@@ -79,14 +74,23 @@ function isConverted({ factor }: Entered): boolean {
 
 function refuseImpossible(value: number, text: string, symbols: SymbolSpec[]): void {
   if (Math.abs(value) > 1e15) throw new Refusal(`"${text}" is too large to be meant.`);
-  for (const symbol of symbols) {
-    const bound = brokenBound(symbol, value);
-    if (bound)
-      throw new Refusal(
-        `"${text}" is not possible: the value must be ${/\d$/.test(bound) ? withUnit(bound, symbol.unit) : bound}.`,
-      );
-  }
+  const broken = boundsOf(symbols).find((symbol) => brokenBound(symbol, value));
+  const bound = broken && brokenBound(broken, value);
+  if (bound)
+    throw new Refusal(
+      `"${text}" is not possible: the value must be ${/\d$/.test(bound) ? withUnit(bound, broken.unit) : bound}.`,
+    );
 }
+
+/** The first symbol with each set of limits. Most clauses that take an input limit it alike. */
+const boundsOf = rememberingFor((symbols: SymbolSpec[]) =>
+  [
+    ...groupBy(
+      symbols,
+      ({ above, min, below, max, integer }) => `${above} ${min} ${below} ${max} ${integer}`,
+    ).values(),
+  ].flatMap((alike) => alike.slice(0, 1)),
+);
 
 /** Reads an input of a YAML or JSON file. An empty one is missing, never zero. */
 export function readTreeValue(
@@ -107,7 +111,8 @@ export function readTreeValue(
   );
 }
 
-function readChoice(text: string, choices: string[]): string {
+const choiceParser = rememberingFor((symbols: SymbolSpec[]): ((text: string) => string) => {
+  const choices = [...new Set(symbols.flatMap((symbol) => symbol.choices ?? []))];
   const isSwitch = choices.every((choice) => choice === 'true' || choice === 'false');
-  return isSwitch ? String(parseBoolean(text)) : oneOf([...new Set(choices)], 'a choice here')(text);
-}
+  return isSwitch ? (text): string => String(parseBoolean(text)) : oneOf(choices, 'a choice here');
+});

@@ -19,6 +19,13 @@ export function isDate(text: string): boolean {
 
 /** A date in any form that can be read in only one way, as YYYY-MM-DD. */
 export function parseDate(text: string): string {
+  const date = isDate(text) ? text : writtenOtherwise(text);
+  if (date < '1900' || date >= '2200')
+    throw new Refusal(`"${text}" is not a plausible date. Check the year.`);
+  return date;
+}
+
+function writtenOtherwise(text: string): string {
   const tidy = text
     .normalize('NFKC')
     .replace(/[\u2010-\u2013\u2212]/g, '-')
@@ -36,8 +43,6 @@ export function parseDate(text: string): string {
     throw new Refusal(`"${text}" is not a date with its day, month and whole year. Write it as YYYY-MM-DD.`);
   const date = joined(parts);
   if (!isDate(date)) throw new Refusal(`"${text}" is not a day of the calendar.`);
-  if (date < '1900' || date >= '2200')
-    throw new Refusal(`"${text}" is not a plausible date. Check the year.`);
   return date;
 }
 

@@ -99,7 +99,8 @@ export function parseBoolean(text: string): boolean {
 /** Takes any letter case and spacing, and gives the name as the library spells it. */
 export function oneOf(names: readonly string[], what: string): Parse<string> {
   return (text) => {
-    const alike = names.includes(text) ? [text] : names.filter((name) => loose(name) === loose(text));
+    if (names.includes(text)) return text;
+    const alike = names.filter((name) => loose(name) === loose(text));
     if (alike.length === 1 && alike[0] !== undefined) return alike[0];
     throw new Refusal(`"${text}" is not ${what}.${suggestion(text, names)}`);
   };

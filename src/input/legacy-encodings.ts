@@ -13,12 +13,13 @@ export interface Reading {
 type Signs = readonly (readonly [pattern: RegExp, weight: number])[];
 
 const NOT_ASCII = /\P{ASCII}/gu;
+const UTF8 = new TextDecoder();
 
 /** The same on every build of Node, whose own "euc-kr" lacks most Korean syllables. */
 export function decodeAs(bytes: Uint8Array, encoding: string): string {
   if (['euc-kr', 'shift_jis', 'gbk', 'windows-1252'].includes(encoding))
     return (loadParser('iconv-lite') as typeof Iconv).decode(Buffer.from(bytes), encoding);
-  return new TextDecoder(encoding).decode(bytes);
+  return (encoding === 'utf-8' ? UTF8 : new TextDecoder(encoding)).decode(bytes);
 }
 
 /** Each of the encodings that Korean, Japanese, Chinese and Western spreadsheets save in, likeliest first. */

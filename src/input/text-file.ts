@@ -45,17 +45,18 @@ export function tooLarge(most: number): string {
   return `is larger than ${megabytes(most)}, which is the limit.`;
 }
 
+const PIECE = Buffer.allocUnsafe(65_536);
+
 /** A pipe has no size to ask for, so it is read piece by piece, and only as far as the limit. */
 function readFromDisk(file: string, most: number): Uint8Array {
   const descriptor = file === '-' ? 0 : openSync(onDisk(file), 'r');
   try {
-    const { size } = fstatSync(descriptor);
     const pieces: Buffer[] = [];
-    for (let total = 0; Math.max(size, total) <= most;) {
-      const piece = Buffer.allocUnsafe(size > 0 ? Math.max(size - total, 1024) : 65_536);
-      const length = readSync(descriptor, piece);
-      if (length === 0) return Buffer.concat(pieces);
-      pieces.push(piece.subarray(0, length));
+    for (let total = 0; total <= most;) {
+      const length = readSync(descriptor, PIECE, 0, PIECE.length, null);
+      if (length === 0) return pieces.length === 1 && pieces[0] ? pieces[0] : Buffer.concat(pieces);
+      if (total === 0 && length === PIECE.length && fstatSync(descriptor).size > most) break;
+      pieces.push(Buffer.from(PIECE.subarray(0, length)));
       total += length;
     }
     throw new Refusal(tooLarge(most));
@@ -70,7 +71,7 @@ export function readTextFile(file: string): string {
 
 /** The text of a file, with `\n` line ends. */
 export function decodeText(bytes: Uint8Array, file: string, { encoding, doubt }: Decoding = {}): string {
-  if (Buffer.from('PK\x03\x04').equals(bytes.subarray(0, 4)))
+  if (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] === 3 && bytes[3] === 4)
     throw fileError(file, 'is a workbook or a zip file, not text.');
   const known = markedEncoding(bytes) ?? encoding ?? unmarkedUnicode(bytes);
   const decoded = known ? decodeAs(bytes, known) : guess(bytes, file, doubt);
@@ -89,7 +90,7 @@ export function decodeText(bytes: Uint8Array, file: string, { encoding, doubt }:
  * because one replacement of millions of line ends takes gigabytes.
  */
 function tidied(text: string): string {
-  if (!['\r', '\uFEFF', '\x1A'].some((mark) => text.includes(mark))) return text;
+  if (!text.includes('\r') && !text.includes('\uFEFF') && !text.includes('\x1A')) return text;
   return text.replace(/[^]{1,65536}(?:(?<=\r)\r?\n)?/g, (piece) =>
     piece
       .split(/\r{0,2}\n|\r/)
@@ -101,7 +102,7 @@ function tidied(text: string): string {
 
 export function lineAt(text: string, offset: number): number {
   let line = 1;
-  for (let at = 0; at < offset; at++) if (text.charCodeAt(at) === 10) line++;
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', at + 1)) line++;
   return line;
 }
 

@@ -1,15 +1,8 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import type { RootContent } from 'mdast';
 import { parseDefinition } from '../formula/parse.js';
 import { FormulaError, type Vocabulary } from '../formula/scanner.js';
 import { Refusal, type Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
-import { sha256 } from '../record/fingerprint.js';
-import { readTextFile } from '../input/text-file.js';
-import type { Pack } from './pack.js';
-import { rememberingFor } from '../runtime/memo.js';
-import { precomputed } from '../runtime/stored-parses.js';
 import type { Block, ProseBlock } from '../record/clause.js';
 import type { Place } from '../record/result.js';
 import { plainText } from '../record/wording.js';
@@ -23,31 +16,6 @@ type Attributes = Partial<Record<string, string>>;
 
 /** The blocks of a clause, in every edition. */
 export function readBody(header: Header, vocabulary: Vocabulary, problems: Problems): Part[] {
-  const { source, file, pack } = header;
-  // A figure is a file of its own, which may have changed while the clause has not.
-  const figures = [...source.matchAll(/:figure.*\bsrc=["']?([^"'}\s]+)/g)].map(([, name = '']) =>
-    join(dirname(file), name),
-  );
-  if (!figures.every(existsSync)) return parseBody(header, vocabulary, problems);
-  const stored = precomputed(
-    'parts',
-    [digestOf(pack), source, ...figures.map((figure) => readTextFile(figure))],
-    () => {
-      const before = problems.count;
-      const parts = parseBody(header, vocabulary, problems);
-      return problems.count > before ? undefined : parts.map((part) => inFile(part, ''));
-    },
-  );
-  return stored?.map((part) => inFile(part, file)) ?? [];
-}
-
-const digestOf = rememberingFor(({ source }: Pack) => sha256(source));
-
-function inFile({ block, logic, place, from, before }: Part, file: string): Part {
-  return { block, logic, place: place.kind === 'file' ? { ...place, file } : place, from, before };
-}
-
-function parseBody(header: Header, vocabulary: Vocabulary, problems: Problems): Part[] {
   const { source, file } = header;
   const placeAt = (line?: number): Place => ({ kind: 'file', file, line, column: 1 });
 

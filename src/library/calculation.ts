@@ -4,9 +4,9 @@ import type * as Sucrase from 'sucrase';
 import * as helpers from '../clause.js';
 import type { Value } from '../formula/syntax.js';
 import { fileError, InputError } from '../input/problems.js';
-import { readTextFile } from '../input/text-file.js';
 import { messageOf } from '../runtime/system-error.js';
 import { loadParser, precomputed } from '../runtime/stored-parses.js';
+import type { PackFiles } from './pack-files.js';
 
 export type CalculationFunction = (
   inputs: Record<string, Value | undefined>,
@@ -16,29 +16,34 @@ export type CalculationFunction = (
 type Exports = Record<string, unknown>;
 
 /** Runs the TypeScript that stands beside the Markdown, so that no stale build can come between the two. */
-export function loadCalculation(file: string, name: string): CalculationFunction {
-  const found = loadModule(file, new Map())[name];
+export function loadCalculation(file: string, name: string, files: PackFiles): CalculationFunction {
+  const found = loadModule(file, files)[name];
   if (typeof found !== 'function') throw fileError(file, `exports no function "${name}".`);
   return found as CalculationFunction;
 }
 
-function loadModule(file: string, loaded: Map<string, Exports>): Exports {
-  const known = loaded.get(file);
+export function importedBy(file: string, specifier: string): string {
+  return resolve(dirname(file), specifier.replace(/\.js$/, '.ts'));
+}
+
+function loadModule(file: string, files: PackFiles): Exports {
+  const known = files.modules.get(file);
   if (known) return known;
   const exports: Exports = {};
-  loaded.set(file, exports);
+  files.modules.set(file, exports);
   const require = (specifier: string): unknown => {
     if (specifier === 'hullproof/clause') return helpers;
-    if (specifier.startsWith('.'))
-      return loadModule(resolve(dirname(file), specifier.replace(/\.js$/, '.ts')), loaded);
+    if (specifier.startsWith('.')) return loadModule(importedBy(file, specifier), files);
     throw fileError(
       file,
       `imports "${specifier}". A calculation imports only "hullproof/clause" and files of its pack.`,
     );
   };
   try {
-    bodyOf(file, readTextFile(file))(exports, require);
+    bodyOf(file, files.text(file))(exports, require);
   } catch (error) {
+    // Others may hold what it exported before it failed.
+    files.modules.clear();
     throw error instanceof InputError ? error : fileError(file, `cannot be loaded: ${messageOf(error)}`);
   }
   return exports;

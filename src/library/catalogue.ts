@@ -16,7 +16,9 @@ const KEYS_BY_NAME = new Map(Object.entries(DRAWN_KEYS).map(([kind, keys]) => [k
 export class Catalogue {
   readonly headers: Header[];
   private allKinds?: string[];
-  private symbols?: SymbolSpec[];
+  private heldForOthers?: SymbolSpec[];
+  private ofShip?: Accepted;
+  private readonly byKinds = new Map<string, readonly Header[]>();
   private readonly byKind = new Map<string, Accepted>();
 
   constructor(
@@ -39,7 +41,7 @@ export class Catalogue {
 
   kinds(): string[] {
     if (this.allKinds) return this.allKinds;
-    const owners = this.declared().map(({ of }) => of);
+    const owners = this.held().map(({ of }) => of);
     const kinds = new Set([
       ...this.headers.flatMap((header) => header.applies_to),
       ...owners,
@@ -53,17 +55,21 @@ export class Catalogue {
   }
 
   /** The clauses of one member, or those that some member of a kind may have. */
-  clausesFor(member: string | Kinded): Header[] {
+  clausesFor(member: string | Kinded): readonly Header[] {
     const kinds = typeof member === 'string' ? kindsLike(member) : kindsOf(member);
-    return this.headers.filter(
-      (header) =>
-        header.applies_to.some((kind) => kinds.includes(kind)) &&
-        (this.serves(header) || !kinds.some(isOfDrawing)),
+    const known = this.byKinds.get(kinds.join());
+    if (known) return known;
+    const isTyped = !kinds.some(isOfDrawing);
+    const isNamed = (kind: string): boolean => kinds.includes(kind);
+    const clauses = this.headers.filter(
+      (header) => header.applies_to.some(isNamed) && (isTyped || this.serves(header)),
     );
+    this.byKinds.set(kinds.join(), clauses);
+    return clauses;
   }
 
   shipInputs(): Accepted {
-    return byName(this.declared().filter(({ of, name }) => of === SHIP && name !== SHIP_TYPE));
+    return (this.ofShip ??= byName(this.held().filter(({ of, name }) => of === SHIP && name !== SHIP_TYPE)));
   }
 
   /** Its clauses' inputs, and those that it holds for the members that are part of it. */
@@ -85,7 +91,7 @@ export class Catalogue {
     const own = mine.flatMap(({ id }) => this.library.clause(id).editions.flatMap(({ inputs }) => inputs));
     const inputs = [
       ...withDesignations(own.filter(({ of }) => of === 'member')),
-      ...this.declared().filter(({ of }) => kinds.includes(of)),
+      ...this.held().filter(({ of }) => kinds.includes(of)),
       ...beyond.map(({ kind: other }) => beyondInput(other)),
     ];
     const accepted = byName(
@@ -106,23 +112,28 @@ export class Catalogue {
   /** Whether other members can be part of a member of this kind. */
   isOwner(kind: string): boolean {
     if (kindsLike(kind).length > 1) return true;
-    return kind !== 'member' && this.declared().some(({ of }) => of === kind);
+    return this.held().some(({ of }) => of === kind);
   }
 
   private serves(header: Header): boolean {
     return !this.shipType || servesType(header, this.shipType);
   }
 
-  private declared(): SymbolSpec[] {
-    this.symbols ??= [...this.packs, ...this.library.withSuppliers(this.headers)].flatMap(({ symbols }) => [
-      ...symbols.values(),
-    ]);
-    return this.symbols;
+  /** The symbols that belong to the ship, or to a member that others are part of. */
+  private held(): SymbolSpec[] {
+    if (this.heldForOthers) return this.heldForOthers;
+    const held = new Set<SymbolSpec>();
+    const note = (symbol: SymbolSpec): unknown => symbol.of === 'member' || held.add(symbol);
+    for (const { symbols } of [...this.packs, ...this.library.withSuppliers(this.headers)])
+      symbols.forEach(note);
+    return (this.heldForOthers = [...held]);
   }
 }
 
+const KINDS_OF_DRAWING = new Set(DRAWN_KINDS.flatMap(kindsLike));
+
 function isOfDrawing(kind: string): boolean {
-  return DRAWN_KINDS.some((drawn) => kindsLike(drawn).includes(kind));
+  return KINDS_OF_DRAWING.has(kind);
 }
 
 /** A key's number must also suit each clause that takes it by name. Its choices are the drawing's alone. */

@@ -21,10 +21,15 @@ export const chaptersOf = rememberingFor(({ folder }: Pack): Chapters => {
 
 /** Whether a reference lies in a chapter. "Ch 1" does not hold "Ch 12", nor "S11" "S11A". */
 export function cites(reference: string, chapter: Chapter): boolean {
-  return [chapter.reference, ...chapter.cited].some((name) =>
+  return names(reference, chapter.reference) || chapter.cited.some((name) => names(reference, name));
+}
+
+function names(reference: string, name: string): boolean {
+  return (
+    reference.includes(name) &&
     reference
       .split(name)
       .slice(1)
-      .some((rest) => !/^\w/.test(rest)),
+      .some((rest) => !/^\w/.test(rest))
   );
 }

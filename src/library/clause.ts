@@ -1,15 +1,17 @@
-import { parseExpression } from '../formula/parse.js';
-import { inRadians } from '../formula/radians.js';
-import { FormulaError, Vocabulary } from '../formula/scanner.js';
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import type { Expression } from '../formula/syntax.js';
-import { Problems } from '../input/problems.js';
-import { suggestion } from '../input/suggest.js';
+import { readTextFile } from '../input/text-file.js';
+import { sha256 } from '../record/fingerprint.js';
 import type { Place } from '../record/result.js';
-import { readBody } from './body.js';
+import { rememberingFor } from '../runtime/memo.js';
+import { precomputed } from '../runtime/stored-parses.js';
 import { loadCalculation, type CalculationFunction } from './calculation.js';
 import { assembleEdition, type Edition } from './edition.js';
-import type { Header } from './header.js';
-import { comparedTexts, nodesOf, type Part } from './part.js';
+import { uniformHeader, type Header } from './header.js';
+import { outlineOf, type Outline } from './outline.js';
+import type { Pack } from './pack.js';
+import type { Part } from './part.js';
 
 export interface Clause extends Header {
   editions: Edition[];
@@ -36,59 +38,33 @@ export function declaresOnly({ parts }: Clause): boolean {
 }
 
 export function compileClause(header: Header): Clause {
-  const problems = new Problems();
-  const vocabulary = new Vocabulary(header.symbols.values());
-  const parts = readBody(header, vocabulary, problems);
-  const defaults = defaultsOf(header, vocabulary, problems);
-  problems.throwIfAny();
+  const outline = storedOutline(header);
+  const parts = outline.parts.map((part) => inFile(part, header.file));
+  return Object.assign(uniformHeader(header), {
+    editions: outline.editions.map((edition) => assembleEdition(header, edition, parts)),
+    parts,
+    defaults: new Map(outline.defaults),
+    calculate: header.calculation
+      ? loadCalculation(besideClause(header, '.ts'), header.calculation, header.files)
+      : undefined,
+  });
+}
 
-  const editions = header.editions.map((edition) =>
-    assembleEdition(header, edition, parts, defaults, problems),
+function storedOutline(header: Header): Outline {
+  const { source, file, pack } = header;
+  // A figure is a file of its own, which may have changed while the clause has not.
+  const figures = [...source.matchAll(/:figure.*\bsrc=["']?([^"'}\s]+)/g)].map(([, name = '']) =>
+    join(dirname(file), name),
   );
-  checkChoices(header, parts, problems);
-  for (const name of header.symbols.keys()) {
-    const used = editions.some(({ symbols }) => symbols.some((symbol) => symbol.name === name));
-    if (!used) problems.add(placeOfClause(header), `the symbol ${name} is declared, and no edition uses it.`);
-  }
-  if (!header.calculation && editions.some(({ definers }) => definers.size > 0)) {
-    problems.add(
-      placeOfClause(header),
-      'a clause with a formula or a table names its function under "calculation".',
-    );
-  }
-  problems.throwIfAny();
-
-  const calculate = header.calculation
-    ? loadCalculation(besideClause(header, '.ts'), header.calculation)
-    : undefined;
-  return { ...header, editions, parts, defaults, calculate };
+  if (!figures.every(existsSync)) return outlineOf(header);
+  return precomputed('clause', [digestOf(pack), source, ...figures.map(readTextFile)], () => {
+    const outline = outlineOf(header);
+    return { ...outline, parts: outline.parts.map((part) => inFile(part, '')) };
+  });
 }
 
-function defaultsOf(header: Header, vocabulary: Vocabulary, problems: Problems): Map<string, Expression> {
-  const defaults = new Map<string, Expression>();
-  for (const { name, choices, default: written } of header.symbols.values()) {
-    if (written === undefined) continue;
-    try {
-      defaults.set(
-        name,
-        choices?.includes(written) ? { type: 'text', value: written } : parseExpression(written, vocabulary),
-      );
-    } catch (error) {
-      if (!(error instanceof FormulaError)) throw error;
-      problems.add(placeOfClause(header), `the default of ${name}: ${error.message}`);
-    }
-  }
-  for (const [name, fallback] of defaults) if (vocabulary.unitOf(name) === 'rad') inRadians(fallback);
-  return defaults;
-}
+const digestOf = rememberingFor(({ source }: Pack) => sha256(source));
 
-/** A misspelt choice would make a condition quietly false. */
-function checkChoices(header: Header, parts: Part[], problems: Problems): void {
-  for (const { logic, place } of parts) {
-    for (const { name, text } of nodesOf(logic).flatMap(comparedTexts)) {
-      const choices = header.symbols.get(name)?.choices ?? [];
-      if (!choices.includes(text))
-        problems.add(place, `"${text}" is not among the choices of ${name}.${suggestion(text, choices)}`);
-    }
-  }
+function inFile({ block, logic, place, from, before }: Part, file: string): Part {
+  return { block, logic, place: place.kind === 'file' ? { ...place, file } : place, from, before };
 }

@@ -9,7 +9,7 @@ export const DRAWN_KINDS = ['cross-section', 'strake', 'longitudinal', 'space'] 
 export type DrawnKind = (typeof DRAWN_KINDS)[number];
 
 export function isDrawnKind(kind: string): kind is DrawnKind {
-  return DRAWN_KINDS.some((drawn) => drawn === kind);
+  return (DRAWN_KINDS as readonly string[]).includes(kind);
 }
 
 /** The typed kind whose clauses and inputs a drawn kind has as well. */

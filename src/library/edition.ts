@@ -19,16 +19,51 @@ export interface Edition extends EditionHeader {
   symbols: SymbolRecord[];
 }
 
-export function assembleEdition(
+type Role = SymbolRecord['role'];
+
+/** What the reading of an edition's formulas shows, as plain data. */
+export interface EditionOutline extends EditionHeader {
+  /** Of each symbol that it uses. */
+  roles: Record<string, Role>;
+  results: string[];
+}
+
+export function isDefined(role: Role): boolean {
+  return role === 'result' || role === 'step';
+}
+
+export function assembleEdition(header: Header, outline: EditionOutline, body: Part[]): Edition {
+  const { record, reference, from, roles, results } = outline;
+  const parts = partsInForce(outline, body);
+  const definers = new Map<string, Definer>();
+  parts.forEach(({ logic }) => {
+    if ('gives' in logic) logic.gives.forEach((name) => definers.set(name, logic));
+  });
+  const inputs: SymbolSpec[] = [];
+  const symbols: SymbolRecord[] = [];
+  header.symbols.forEach((symbol, name) => {
+    const role = Object.hasOwn(roles, name) && roles[name];
+    if (!role) return;
+    symbols.push(recordOf(symbol, role, header));
+    if (!isDefined(role)) inputs.push(symbol);
+  });
+  return { record, reference, from, parts, definers, results, inputs, symbols };
+}
+
+function partsInForce(edition: EditionHeader, body: Part[]): Part[] {
+  const inForce = ({ from = '', before }: Part): boolean =>
+    from <= edition.from && (!before || edition.from < before);
+  return edition.record.deleted ? [] : body.filter(inForce);
+}
+
+export function outlineEdition(
   header: Header,
   edition: EditionHeader,
   body: Part[],
   defaults: Map<string, Expression>,
   problems: Problems,
-): Edition {
-  const inForce = ({ from = '', before }: Part): boolean =>
-    from <= edition.from && (!before || edition.from < before);
-  const parts = edition.record.deleted ? [] : body.filter(inForce);
+): EditionOutline {
+  const parts = partsInForce(edition, body);
   const definers = definersOf(parts, header, edition, problems);
 
   const usedBy = (logics: Logic[]): Set<string> => new Set(logics.flatMap(namesRead));
@@ -52,7 +87,7 @@ export function assembleEdition(
         definers.has(name) && (result || !(demanded.has(name) || treatments.includes(name))),
     )
     .map(({ name }) => name);
-  const roleOf = ({ name, of, result }: SymbolSpec): SymbolRecord['role'] =>
+  const roleOf = ({ name, of, result }: SymbolSpec): Role =>
     !definers.has(name)
       ? of === SHIP
         ? 'ship'
@@ -68,14 +103,8 @@ export function assembleEdition(
     if ('gives' in logic && dependsOnItself(logic, definers))
       problems.add(place, `${logic.gives.join(', ')} depends on itself.`);
   }
-  return {
-    ...edition,
-    parts,
-    definers,
-    results,
-    inputs: symbols.filter(({ name }) => !definers.has(name)),
-    symbols: symbols.map((symbol) => recordOf(symbol, roleOf(symbol), header)),
-  };
+  const roles = Object.fromEntries(symbols.map((symbol) => [symbol.name, roleOf(symbol)]));
+  return { ...edition, roles, results };
 }
 
 function definersOf(
@@ -111,7 +140,7 @@ function dependsOnItself(start: Definer, definers: Map<string, Definer>): boolea
   return reached.has(start);
 }
 
-function recordOf(symbol: SymbolSpec, role: SymbolRecord['role'], header: Header): SymbolRecord {
+function recordOf(symbol: SymbolSpec, role: Role, header: Header): SymbolRecord {
   const { name, tex, means, unit, decimals, choices } = symbol;
   const optional = header.optional.includes(name) || undefined;
   const owner = role === 'member' && symbol.of !== 'member' ? symbol.of : undefined;

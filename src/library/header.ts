@@ -5,9 +5,10 @@ import { suggestion } from '../input/suggest.js';
 import { parseTree } from '../input/tree.js';
 import { unitsLike } from '../input/units.js';
 import { BASE_EDITION, type EditionRecord } from '../record/clause.js';
+import type { PackFiles } from './pack-files.js';
 import type { Pack } from './pack.js';
 import { readDeclared, type Declared as DeclaredAs } from './schemas.js';
-import { nameSymbols, type SymbolSpec } from './symbol.js';
+import { nameSymbols, type Link, type SymbolSpec } from './symbol.js';
 
 /** The member kind, and member id, of a clause that is worked once for the whole ship. */
 export const SHIP = 'ship';
@@ -25,13 +26,45 @@ export interface EditionHeader {
   from: string;
 }
 
-/** A clause's front matter: enough to list and select it without reading its body. */
-export interface Header extends Omit<Declared, 'editions' | 'symbols' | 'common'> {
+export interface FrontMatter extends Omit<Declared, 'editions' | 'symbols' | 'common'> {
   editions: EditionHeader[];
   symbols: Map<string, SymbolSpec>;
-  pack: Pack;
   file: string;
+}
+
+/** A clause's front matter, in its pack: enough to list and select it without reading its body. */
+export interface Header extends FrontMatter {
+  /** Those of its symbols that another clause supplies. */
+  linked: (SymbolSpec & { link: Link })[];
+  pack: Pack;
+  files: PackFiles;
   source: string;
+}
+
+/** A copy with every key, in one order, as `uniform` makes of a symbol. */
+export function uniformHeader(header: Header): Header {
+  const every: { [Key in keyof Required<Header>]: Header[Key] } = {
+    id: header.id,
+    title: header.title,
+    reference: header.reference,
+    topic: header.topic,
+    applies_to: header.applies_to,
+    added_to: header.added_to,
+    always: header.always,
+    ship_types: header.ship_types,
+    calculation: header.calculation,
+    editions: header.editions,
+    symbols: header.symbols,
+    linked: header.linked,
+    optional: header.optional,
+    ranking: header.ranking,
+    elements: header.elements,
+    pack: header.pack,
+    files: header.files,
+    file: header.file,
+    source: header.source,
+  };
+  return every;
 }
 
 export function servesType({ ship_types: types }: Header, shipType: string): boolean {
@@ -42,7 +75,12 @@ export function frontMatterOf(source: string): string | undefined {
   return /^---\n([\s\S]*?\n)---\n/.exec(source)?.[1];
 }
 
-export function readHeader(file: string, source: string, pack: Pack, problems: Problems): Header | undefined {
+export function readFrontMatter(
+  file: string,
+  source: string,
+  pack: Pack,
+  problems: Problems,
+): FrontMatter | undefined {
   const frontMatter = frontMatterOf(source);
   if (!frontMatter)
     return problems.add(
@@ -62,7 +100,7 @@ export function readHeader(file: string, source: string, pack: Pack, problems: P
     complain(['ship_types'], `the pack has no ship type "${type}".${suggestion(type, pack.ship_types)}`);
   }
   const symbols = symbolsOf(declared, pack, complain);
-  return { ...declared, editions: editionsOf(declared, pack, complain), symbols, pack, file, source };
+  return { ...declared, editions: editionsOf(declared, pack, complain), symbols, file };
 }
 
 function symbolsOf(declared: Declared, pack: Pack, complain: Complain): Map<string, SymbolSpec> {

@@ -1,7 +1,7 @@
 import { argumentError, fileError, Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import { packagePath } from '../runtime/installation.js';
-import { compileClause, type Clause } from './clause.js';
+import { compileClause, declaresOnly, type Clause } from './clause.js';
 import type { Header } from './header.js';
 import { checkLinks } from './links.js';
 import { headersOf } from './pack-index.js';
@@ -64,20 +64,26 @@ export class Library {
     return clause;
   }
 
+  /** Whether a clause only says what is not checked. One that names a function is not read to find that out. */
+  declaresOnly({ id, calculation }: Header): boolean {
+    return !calculation && declaresOnly(this.clause(id));
+  }
+
   /** These clauses and all that supply them, suppliers first. */
   withSuppliers(headers: readonly Header[], follows?: (symbol: SymbolSpec) => boolean): Header[] {
     const ordered = new Set<Header>();
-    const visit = (header: Header, waiting: Header[]): void => {
-      if (waiting.includes(header))
-        throw fileError(header.file, 'takes an input from itself, through other clauses.');
+    const waiting = new Set<Header>();
+    const visit = (header: Header): void => {
       if (ordered.has(header)) return;
-      for (const symbol of header.symbols.values()) {
-        if (symbol.link && (follows?.(symbol) ?? true))
-          visit(this.header(symbol.link.clause), [...waiting, header]);
-      }
+      if (waiting.has(header))
+        throw fileError(header.file, 'takes an input from itself, through other clauses.');
+      waiting.add(header);
+      header.linked.forEach((symbol) => {
+        if (follows?.(symbol) ?? true) visit(this.header(symbol.link.clause));
+      });
       ordered.add(header);
     };
-    for (const header of headers) visit(header, []);
+    headers.forEach(visit);
     return [...ordered];
   }
 }

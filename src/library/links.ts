@@ -14,9 +14,8 @@ export function checkLinks(headers: readonly Header[], known: Known, problems: P
   for (const header of headers) {
     const complain = (message: string): void => problems.add(placeOfClause(header), message);
     if (known.find(header.id) !== header) complain(`another clause has the id "${header.id}".`);
-    for (const symbol of header.symbols.values()) {
+    for (const symbol of header.linked) {
       const { link } = symbol;
-      if (!link) continue;
       const supplier = known.find(link.clause);
       const supplied = supplier?.symbols.get(link.name);
       if (!supplier) {

@@ -15,7 +15,7 @@ export interface Pack extends Omit<Declared<'pack'>, 'symbols'> {
   source: string;
   /** Symbols that the pack's clauses share. */
   symbols: Map<string, SymbolSpec>;
-  clauseFiles: string[];
+  readonly clauseFiles: string[];
   origin?: PackOrigin;
   /** The built-in pack of the same id. */
   replaces?: Pack;
@@ -41,7 +41,16 @@ export function readPack(folder: string, problems: Problems): Pack | undefined {
   const source = readTextFile(file);
   const pack = readDeclared('pack', source, file, 1, problems);
   if (!pack) return undefined;
-  return { ...pack, folder, source, symbols: nameSymbols(pack.symbols), clauseFiles: markdownFiles(folder) };
+  let files: string[] | undefined;
+  return {
+    ...pack,
+    folder,
+    source,
+    symbols: nameSymbols(pack.symbols),
+    get clauseFiles() {
+      return (files ??= markdownFiles(folder));
+    },
+  };
 }
 
 export function readPacks(folders: readonly string[], problems: Problems): Pack[] {

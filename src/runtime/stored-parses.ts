@@ -31,9 +31,14 @@ export function precomputed<Parsed>(
   const stored = existsSync(file);
   const parsed = stored ? (JSON.parse(readFileSync(file, 'utf8')) as Parsed) : parse();
   if (parsed === undefined) return parsed;
-  if (storing && !stored) writeFileSync(file, JSON.stringify(parsed));
+  if (storing && !stored) writeFileSync(file, inAscii(JSON.stringify(parsed)));
   remembered.set(name, parsed);
   return parsed;
+}
+
+/** Which is several times quicker to read than any other UTF-8. */
+function inAscii(json: string): string {
+  return json.replace(/[\x80-\uffff]/g, (one) => `\\u${one.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 
 /** For the build only. */
