@@ -26,13 +26,25 @@ export function assess(design: Design): AssessmentRecord {
 }
 
 /** The same with the fingerprint left blank, since hashing a large record is slow. */
-export function assessUnsealed(given: Design): AssessmentRecord {
+export function assessUnsealed(design: Design): AssessmentRecord {
+  return recordOf(design, false);
+}
+
+/**
+ * For a summary. Every case is worked and judged as in `assess`, but what only documents print is left out: the
+ * working of loads and coefficients, the lists of cases, plots, drawings and hashes.
+ */
+export function assessInBrief(design: Design): AssessmentRecord {
+  return recordOf(design, true);
+}
+
+function recordOf(given: Design, isBrief: boolean): AssessmentRecord {
   const design = withElements(given);
   const models = assessElements(design);
   const elements = models.map(({ summary }) => summary);
   const { library } = design.catalogue;
   const topics = coveredTopics(design);
-  const tree = new SubjectTree(design);
+  const tree = new SubjectTree(design, isBrief);
   const { results: byClause, gaps } = workMembers(design, tree, topics);
   const chains = chainsOf(byClause, tree);
   const byHeader = inReadingOrder(design).flatMap((header) => {
@@ -69,14 +81,14 @@ export function assessUnsealed(given: Design): AssessmentRecord {
     document: design.document,
     packs,
     coverage,
-    sources: sourcesOf(design, used),
+    sources: isBrief ? { design: [], rules: [] } : sourcesOf(design, used),
     members: design.members.map(({ record, inputs }) => ({ ...record, inputs: valuesOf(inputs) })),
     clauses: byHeader.map((clause) =>
       recordClause(library.clause(clause.header.id), design.ship, clause.results, tree),
     ),
     results,
     chains: chains.length > 0 ? chains : undefined,
-    sections: design.hulls?.length ? drawnSections(design, tree) : undefined,
+    sections: design.hulls?.length && !isBrief ? drawnSections(design, tree) : undefined,
     elements: elements.length > 0 ? elements : undefined,
   };
   return { ...record, coverage: withChapters(record, design) };

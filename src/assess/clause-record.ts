@@ -15,19 +15,20 @@ export function recordClause(
 ): ClauseRecord {
   const { edition, reason } = chooseEdition(clause.editions, dates);
   const governing = governingOf(results, edition?.symbols.findLast(({ role }) => role === 'result')?.name);
-  const subject = governing && tree?.subject(governing.member);
+  const subject = governing && !tree?.isBrief && tree?.subject(governing.member);
+  const text = {
+    edition: edition?.record ?? null,
+    edition_reason: reason,
+    symbols: edition?.symbols ?? [],
+    body: edition?.parts.map(({ block }) => block) ?? [],
+  };
   return {
     id: clause.id,
     title: clause.title,
     reference: edition?.reference ?? clause.reference,
     topic: clause.topic,
     // Copied, since the library's own serve every later run in this process, and a caller may edit its record.
-    ...structuredClone({
-      edition: edition?.record ?? null,
-      edition_reason: reason,
-      symbols: edition?.symbols ?? [],
-      body: edition?.parts.map(({ block }) => block) ?? [],
-    }),
+    ...(tree?.isBrief ? text : structuredClone(text)),
     governing: governing?.member ?? null,
     plots: edition && governing && subject ? plotsOf(edition, governing, subject) : [],
     ...(clause.pack.origin && { origin: clause.pack.origin }),

@@ -1,4 +1,5 @@
 import type { Design, Member } from '../design/design.js';
+import { groupByKinds } from '../design/member-kinds.js';
 import type { SubjectTree } from '../engine/subject-tree.js';
 import { declaresOnly, type Clause } from '../library/clause.js';
 import { kindsOf } from '../library/drawn-kinds.js';
@@ -16,16 +17,14 @@ export interface Findings {
 /** Works, for the ship and each member, the clauses of these topics that its kind selects. */
 export function workMembers(design: Design, tree: SubjectTree, topics: readonly string[]): Findings {
   const { catalogue, members } = design;
-  const byKinds = new Map<string, string[]>();
   tree.subject(SHIP).report(shipClauses(design, topics));
+  const clauses = new Map(
+    groupByKinds(members).map(({ sample }) => [kindsOf(sample).join(), memberClauses(design, sample, topics)]),
+  );
   // A longitudinal asks for the sheets of its strake, which that strake frees once it is done.
   const isStrake = (member: Member): number => Number(kindsOf(member)[0] === 'strake');
-  for (const member of members.toSorted((a, b) => isStrake(a) - isStrake(b))) {
-    const kinds = kindsOf(member).join();
-    let clauses = byKinds.get(kinds);
-    if (!clauses) byKinds.set(kinds, (clauses = memberClauses(design, member, topics)));
-    tree.subject(member.record.id).report(clauses);
-  }
+  for (const member of members.toSorted((a, b) => isStrake(a) - isStrake(b)))
+    tree.subject(member.record.id).report(clauses.get(kindsOf(member).join()) ?? []);
 
   const findings: Findings = { results: new Map(), gaps: [...tree.gaps] };
   for (const member of [SHIP, ...members.map(({ record }) => record.id)]) {
@@ -46,14 +45,13 @@ function shipClauses(
   { catalogue, members, ship, scope = [], include }: Design,
   topics: readonly string[],
 ): string[] {
-  const samples = new Map(members.map((member) => [kindsOf(member).join(), member]));
   const named = [...scope, ...include];
   const isCalledOn = (header: Header): boolean =>
     named.includes(header.topic) && header.applies_to.length > 0 && servesType(header, ship.type);
   const speaking = new Set(
     [
       ...catalogue.headers.filter(isCalledOn),
-      ...[...samples.values()].flatMap((member) => catalogue.clausesFor(member)),
+      ...groupByKinds(members).flatMap(({ sample }) => catalogue.clausesFor(sample)),
     ].map(({ pack }) => pack),
   );
   const holds = ({ topic, always, pack }: Header): boolean =>

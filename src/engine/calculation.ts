@@ -52,6 +52,30 @@ export function calculationIn(
   });
 }
 
+/** Of a case that tests nothing and needs no attention: its results, and which of its suppliers' were given instead. */
+export function briefOf({ plan, inputs, owner, skipped }: Task, { sheet, settings }: Leaf): Calculation {
+  const origins: Calculation['origins'] = {};
+  owner.cases.within(settings, () => {
+    for (const slot of plan.shown) {
+      const given = !slot.definer && sheet.knows(slot) && inputs.given(slot);
+      if (given) origins[slot.name] = given.origin;
+    }
+  });
+  return {
+    clause: plan.clause.id,
+    edition: skipped ? skipped.edition : plan.edition.record.id,
+    outcome: sheet.outcome,
+    utilisation: null,
+    values: resultsOf(sheet),
+    origins,
+    steps: [],
+    criteria: [],
+    surveys: [],
+    warnings: [],
+    reason: skipped?.reason ?? sheet.reason,
+  };
+}
+
 /** Holds against its function each supplier of the present case. Theirs in turn are printed only in a chain. */
 function checkSuppliers(owner: Owner, { suppliers }: Trace): void {
   for (const { member, clause, apart } of suppliers) {
@@ -61,16 +85,21 @@ function checkSuppliers(owner: Owner, { suppliers }: Trace): void {
 }
 
 export function caseResult({ sheet, settings }: Leaf, owner: Owner): CaseResult {
+  const values = resultsOf(sheet);
+  const name = owner.standpoint
+    ? owner.cases.within(settings, () => nameOf(settings, owner))
+    : nameOf(settings, owner);
+  return { name, outcome: sheet.outcome, utilisation: sheet.utilisation, values, reason: reasonOf(sheet) };
+}
+
+function resultsOf(sheet: Worksheet): CaseResult['values'] {
   crossCheck(sheet);
   const values: CaseResult['values'] = {};
   for (const slot of sheet.plan.shown) {
     const value = sheet.valueAt(slot);
     if (value !== undefined) values[slot.name] = value;
   }
-  const name = owner.standpoint
-    ? owner.cases.within(settings, () => nameOf(settings, owner))
-    : nameOf(settings, owner);
-  return { name, outcome: sheet.outcome, utilisation: sheet.utilisation, values, reason: reasonOf(sheet) };
+  return values;
 }
 
 export function reasonOf(sheet: Worksheet): string | undefined {

@@ -1,8 +1,9 @@
 import { gapKey, type Gap } from '../record/not-checked.js';
 import { needsAttention, type Calculation, type CaseResult, type Need } from '../record/result.js';
 import { isPlace } from './axes.js';
-import { calculationIn, caseResult, reasonOf } from './calculation.js';
+import { briefOf, calculationIn, caseResult, reasonOf } from './calculation.js';
 import type { Setting, Turn } from './cases.js';
+import { crossCheck } from './cross-check.js';
 import { needsOf } from './missing.js';
 import { leafOf, worseOf, type Leaf, type Task } from './task.js';
 import { warningsOf } from './warnings.js';
@@ -36,10 +37,14 @@ export class Envelope {
   }
 
   /** As the record has it. */
-  calculation(allowance?: Allowance): Calculation {
+  calculation(allowance?: Allowance, isBrief = false): Calculation {
     const { task, governing, gaps } = this;
     if (!governing) throw new TypeError('An envelope has at least one case.');
-    const calculation = calculationIn(task, governing, allowance);
+    const { outcome } = governing.sheet;
+    const calculation =
+      isBrief && (outcome === 'computed' || outcome === 'not-applicable')
+        ? briefOf(task, governing)
+        : calculationIn(task, governing, allowance);
     for (const need of calculation.needs ?? []) this.needs?.delete(`${need.of} ${need.name}`);
     if (this.needs?.size) calculation.needs = [...(calculation.needs ?? []), ...this.needs.values()];
     calculation.surveys = [...(this.surveys ?? [])].sort((a, b) => a - b);
@@ -55,7 +60,7 @@ export class Envelope {
  * Works a task in every case. A typed member lists all its cases. A drawn one has thousands, and lists the worst
  * for each choice of the first load case that it read.
  */
-export function calculationOf(task: Task, allowance?: Allowance): Calculation {
+export function calculationOf(task: Task, allowance?: Allowance, isBrief = false): Calculation {
   const { owner } = task;
   const envelope = new Envelope(task);
   const worst: (Leaf | undefined)[] = [];
@@ -65,15 +70,18 @@ export function calculationOf(task: Task, allowance?: Allowance): Calculation {
     const sheet = allowance ? task.work(allowance) : task.sheet();
     envelope.add(sheet, turns, warningsOf(task, sheet));
     if (turns.length === 0 || isMetAgain(sheet, turns)) return;
-    if (!owner.standpoint) listed.push(caseResult(leafOf(sheet, turns), owner));
-    else if (sheet.outcome !== 'not-applicable') {
+    if (!owner.standpoint) {
+      if (isBrief) crossCheck(sheet);
+      else listed.push(caseResult(leafOf(sheet, turns), owner));
+    } else if (sheet.outcome !== 'not-applicable') {
       const group = turns.find(({ axis }) => !isPlace(axis))?.position ?? 0;
       worst[group] = worseOf(worst[group], sheet, turns);
       count += 1;
     }
   });
-  const calculation = envelope.calculation(allowance);
-  if (!calculation.case) return calculation;
+  const calculation = envelope.calculation(allowance, isBrief);
+  if (isBrief) for (const leaf of worst) if (leaf) crossCheck(leaf.sheet);
+  if (isBrief || !calculation.case) return calculation;
   calculation.cases = [...listed, ...worst.flatMap((leaf) => (leaf ? caseResult(leaf, owner) : []))];
   if (owner.standpoint) calculation.case_count = count;
   return calculation;

@@ -10,6 +10,7 @@ import { hasProperty, propertyOf, sectionOf, type Treatment } from '../profile/s
 import { exact } from '../record/digits.js';
 import { SECTION_PROPERTIES, type SectionProperty, type SectionRecord } from '../record/profile.js';
 import type { GivenOrigin } from '../record/result.js';
+import { rememberingFor } from '../runtime/memo.js';
 import type { Slot } from './plan.js';
 import type { Owner, Task } from './task.js';
 import type { Worksheet } from './worksheet.js';
@@ -20,6 +21,10 @@ interface Taken {
   property: SectionProperty;
   place: GivenOrigin;
 }
+interface Kept {
+  lengths: unknown[];
+  offer: Taken;
+}
 type Offer = Taken | { remark: string; upstream?: string[] };
 
 export function takeFromProfile(task: Task, sheet: Worksheet, slot: Slot): Cell {
@@ -28,20 +33,21 @@ export function takeFromProfile(task: Task, sheet: Worksheet, slot: Slot): Cell 
   const { value, section, property, place } = offer;
   if (!sheet.trace) return cellOf(value);
   const sections = (sheet.trace.sections ??= []);
-  const known = sections.findIndex((other) => isDeepStrictEqual(other, section));
+  const known = sections.findIndex((other) => other === section || (other.I === section.I && isDeepStrictEqual(other, section)));
   const position = known < 0 ? sections.push(section) - 1 : known;
   return sheet.take(slot, value, { kind: 'profile', property, place, section: position });
 }
 
 /** A profile's properties seldom change from one case to the next, and are slow to work. */
-const lastOffers = new WeakMap<Task, ({ lengths: unknown[]; offer: Taken } | undefined)[]>();
+const workedFor = rememberingFor<Task, { sections: Map<string, SectionRecord>; offers: (Kept | undefined)[] }>(
+  () => ({ sections: new Map(), offers: [] }),
+);
 
 /** What the member's profile gives for an input, or what it lacks. */
 export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): Offer {
   const { owner, plan } = task;
   const property = symbol.section ?? 'A';
-  let last = lastOffers.get(task);
-  if (!last) lastOffers.set(task, (last = []));
+  const { sections, offers: last } = workedFor(task);
   const names = treatmentNames(symbol);
   const { lengths, offer } = last[index] ?? {};
   if (offer && names.every((name, at) => sheet.read(name) === lengths?.[at])) return offer;
@@ -72,7 +78,9 @@ export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): 
     ),
   };
   try {
-    const section = sectionOf(profile, plate, treatment);
+    const key = JSON.stringify([plate, treatment]);
+    const section = sections.get(key) ?? sectionOf(profile, plate, treatment);
+    sections.set(key, section);
     const value = propertyOf(section, property);
     const bound = typeof value === 'number' && brokenBound(symbol, value);
     if (bound) throw new Refusal(`it must be ${bound}.`);

@@ -116,7 +116,7 @@ function offersOf(
       offers.push({
         supplier,
         source,
-        apart: trace ? [...apart, ...turns.map((turn) => ({ ...turn }))] : apart,
+        apart: trace ? [...apart, ...turns.map(({ axis, index }) => ({ axis, index }))] : apart,
       });
     };
     cases.within(apart, () => cases.sweep(offer, open));

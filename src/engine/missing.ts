@@ -32,29 +32,25 @@ export function missingReason({ missing, failed }: Worksheet): string {
  * and its supplier has been given nothing toward it.
  */
 export function needsOf(missing: readonly Missing[]): Need[] {
-  const needs = missing.flatMap((input): Need[] => {
-    const { name, of, choices } = input.slot.symbol;
-    const { sources, upstream = [], remark, ownerKey } = input;
-    if (ownerKey)
-      return [
-        {
-          name: ownerKey,
-          of: 'member',
-          remark: `the id of its ${ownerKey === 'part_of' ? of : `other ${of}`}`,
-        },
-      ];
-    const deeper =
-      sources &&
-      needsOf(sources.flatMap((source) => source.missing)).map((need) =>
-        // A supplier's own member is the one that holds this input.
-        need.of === 'member' && need.name !== beyondInput(of).name ? { ...need, of } : need,
-      );
-    if (deeper && (of !== 'member' || choices || deeper.length < 3 || sources.some(isStarted))) return deeper;
-    if (upstream.length > 0) return upstream.map((other) => ({ name: other, of }));
-    return [{ name, of, ...(remark && { remark }) }];
-  });
-  return [...new Map(needs.map((need) => [`${need.of} ${need.name}`, need])).values()];
+  const needs = missing.flatMap(needsFor);
+  return needs.length > 1 ? [...new Map(needs.map((need) => [`${need.of} ${need.name}`, need])).values()] : needs;
 }
+
+const needsFor = rememberingFor((input: Missing): Need[] => {
+  const { name, of, choices } = input.slot.symbol;
+  const { sources, upstream = [], remark, ownerKey } = input;
+  if (ownerKey)
+    return [{ name: ownerKey, of: 'member', remark: `the id of its ${ownerKey === 'part_of' ? of : `other ${of}`}` }];
+  const deeper =
+    sources &&
+    needsOf(sources.flatMap((source) => source.missing)).map((need) =>
+      // A supplier's own member is the one that holds this input.
+      need.of === 'member' && need.name !== beyondInput(of).name ? { ...need, of } : need,
+    );
+  if (deeper && (of !== 'member' || choices || deeper.length < 3 || sources.some(isStarted))) return deeper;
+  if (upstream.length > 0) return upstream.map((other) => ({ name: other, of }));
+  return [{ name, of, ...(remark && { remark }) }];
+});
 
 function isStarted(sheet: Worksheet): boolean {
   const isGiven = sheet.plan.inputs.some(

@@ -15,9 +15,10 @@ export function calculate(
   task: Task,
   allowance = allowanceFor(task),
   settings: readonly Setting[] = [],
+  isBrief = false,
 ): Calculation {
   const { cases } = task.owner;
-  return cases.apart(() => cases.within(settings, () => calculationOf(task, allowance)));
+  return cases.apart(() => cases.within(settings, () => calculationOf(task, allowance, isBrief)));
 }
 
 export function allowanceFor({ plan, owner }: Task): Allowance | undefined {
@@ -53,7 +54,7 @@ function isRecorded({ owner, plan }: Task): boolean {
 function record(task: Task, settings: readonly Setting[] = []): void {
   if (!task.isPartlyRecorded && isRecorded(task)) return;
   task.isPartlyRecorded = false;
-  task.owner.reported.set(task.plan.clause.id, calculate(task, allowanceFor(task), settings));
+  task.owner.reported.set(task.plan.clause.id, calculate(task, allowanceFor(task), settings, task.owner.isBrief));
 }
 
 /** A supplier that could not give its result may still have a criterion that fails. */

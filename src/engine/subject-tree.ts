@@ -7,6 +7,7 @@ import { kindsOf } from '../library/drawn-kinds.js';
 import { SHIP } from '../library/header.js';
 import { linkTo } from '../library/symbol.js';
 import type { Gap } from '../record/not-checked.js';
+import { remembering } from '../runtime/memo.js';
 import { Subject, type Assessment, type Beyond } from './subject.js';
 
 /** The subjects of one design, each made once, under the one that it is part of. */
@@ -16,15 +17,22 @@ export class SubjectTree {
   private readonly members: Map<string, Member>;
   private readonly made = new Map<string, Subject>();
   private readonly girders = new Map<Hull, { gross?: Girder; net?: Girder | null }>();
+  private readonly membersOf = remembering((kind) =>
+    this.design.members.filter((member) => kindsOf(member).includes(kind)),
+  );
   private readonly assessment: Assessment;
 
-  constructor(private readonly design: Design) {
+  constructor(
+    private readonly design: Design,
+    readonly isBrief = false,
+  ) {
     const { catalogue, ship, members } = design;
     this.members = new Map(members.map((member) => [member.record.id, member]));
     this.assessment = {
       library: catalogue.library,
       dates: ship,
       shipType: ship.type,
+      isBrief,
       typeOrigin: { kind: 'file', file: design.sources[0]?.name ?? '' },
       subjectOf: (id) => this.subject(id),
       membersOf: (kind) => this.ofKind(kind),
@@ -65,9 +73,7 @@ export class SubjectTree {
   }
 
   private ofKind(kind: string): Subject[] {
-    return this.design.members.flatMap((member) =>
-      kindsOf(member).includes(kind) ? this.subject(member.record.id) : [],
-    );
+    return this.membersOf(kind).map(({ record }) => this.subject(record.id));
   }
 
   /** The tank that the member names as lying on its other side, or else the only one that its pack finds there. */

@@ -24,6 +24,7 @@ export interface Assessment {
   dates: Dates;
   /** Undefined where the ship type is taken as met. */
   shipType?: string;
+  isBrief?: boolean;
   /** Where the design gives it. */
   typeOrigin?: Place;
   subjectOf?: (id: string) => Subject;
@@ -66,15 +67,18 @@ export class Subject implements Owner {
   readonly standpoint: Standpoint | undefined;
   readonly isPlating: boolean;
   readonly lacksBeyond: boolean;
+  readonly isBrief: boolean;
+  private readonly identity: Identity;
   private readonly tasks = new Map<string, Task>();
   /** The kinds of parent that change with the loaded face. */
   private readonly faceKinds: readonly string[] | undefined;
 
   constructor(
     private readonly assessment: Assessment,
-    private readonly identity: Identity,
+    { id = '', kinds, inputs, changes, parent, hull, beyond }: Identity,
   ) {
-    const { id = '', kinds, parent, hull, beyond } = identity;
+    this.identity = { id, kinds, inputs, changes, parent, hull, beyond };
+    this.isBrief = !!assessment.isBrief;
     this.id = id;
     this.kinds = kinds;
     this.library = assessment.library;

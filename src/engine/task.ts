@@ -26,6 +26,8 @@ export interface Owner extends Placed {
   readonly isPlating: boolean;
   /** Whether it is a typed boundary whose other tank cannot be told. */
   readonly lacksBeyond: boolean;
+  /** Whether the record is for a summary, which prints no working but that of a criterion. */
+  readonly isBrief: boolean;
   /** What belongs in the record, by clause. */
   readonly reported: Map<string, Calculation>;
   given(symbol: SymbolSpec): Given | undefined;

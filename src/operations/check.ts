@@ -1,4 +1,4 @@
-import { assess, assessUnsealed } from '../assess/assess.js';
+import { assess, assessInBrief } from '../assess/assess.js';
 import { readDesign } from '../design/read-design.js';
 import { today } from '../input/dates.js';
 import type { AssessmentRecord } from '../record/record.js';
@@ -10,9 +10,9 @@ export function check(design: string, options: RulesOptions = {}): AssessmentRec
 }
 
 /**
- * For a summary that prints no fingerprint.
+ * For the summary.
  * @internal
  */
-export function checkUnsealed(design: string, options: RulesOptions): AssessmentRecord {
-  return assessUnsealed(readDesign(design, openLibrary(options), today()));
+export function checkInBrief(design: string, options: RulesOptions): AssessmentRecord {
+  return assessInBrief(readDesign(design, openLibrary(options), today()));
 }

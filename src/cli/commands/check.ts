@@ -1,4 +1,4 @@
-import { check, checkUnsealed } from '../../operations/check.js';
+import { check, checkInBrief } from '../../operations/check.js';
 import type { RulesOptions } from '../../operations/open-library.js';
 import { utilisationText } from '../../record/digits.js';
 import { groupBy } from '../../record/lists.js';
@@ -12,7 +12,7 @@ import { findings } from '../findings.js';
 import { columns, present, showing, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
 export async function run(design: string, flags: JsonFlag & RulesOptions): Promise<number> {
-  const record = await showing('Assessing', () => (flags.json ? check : checkUnsealed)(design, flags));
+  const record = await showing('Assessing', () => (flags.json ? check : checkInBrief)(design, flags));
   present(record, flags, () => [...clauseLines(record), ...conclusion(record)]);
   return statusOf(record);
 }
