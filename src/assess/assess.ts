@@ -32,7 +32,7 @@ export function assessUnsealed(design: Design): AssessmentRecord {
 
 /**
  * For a summary. Every case is worked and judged as in `assess`, but what only documents print is left out: the
- * working of loads and coefficients, the lists of cases, plots, drawings and hashes.
+ * working of results that do not fail, the lists of cases, plots, drawings and hashes.
  */
 export function assessInBrief(design: Design): AssessmentRecord {
   return recordOf(design, true);

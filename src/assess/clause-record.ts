@@ -4,7 +4,7 @@ import type { Dates } from '../record/record.js';
 import type { Result } from '../record/result.js';
 import { chooseEdition } from '../engine/choose-edition.js';
 import { plotsOf } from './plots.js';
-import { isMoreSevere, severityOf, type Severity } from '../engine/severity.js';
+import { isMoreSevere, type Severity } from '../engine/severity.js';
 import type { SubjectTree } from '../engine/subject-tree.js';
 
 export function recordClause(
@@ -40,13 +40,13 @@ export function governingOf(results: readonly Result[], main = ''): Result | und
   let governing: Result | undefined;
   let worst: Severity | undefined;
   for (const result of results) {
-    const { outcome, steps } = result;
+    const { outcome, utilisation, criteria, steps, values } = result;
     const isWorked =
       outcome === 'pass' ||
       outcome === 'fail' ||
       outcome === 'computed' ||
       (outcome === 'survey' && steps.length > 0);
-    const severity = isWorked && severityOf(result, main);
+    const severity = isWorked && { outcome, utilisation, criteria, main: values[main] };
     if (severity && (!worst || isMoreSevere(severity, worst))) [governing, worst] = [result, severity];
   }
   return governing;

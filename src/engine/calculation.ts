@@ -9,71 +9,68 @@ import { Trace } from './trace.js';
 import type { Allowance } from './work.js';
 import type { Worksheet } from './worksheet.js';
 
-/** Works one case again, this time with its steps and origins. The order of the keys is part of the fingerprint. */
+/** Works one case again, this time with its steps and origins. */
 export function calculationIn(
   task: Task,
   { sheet, settings }: Leaf,
   allowance?: Allowance,
   trace = new Trace(),
 ): Calculation {
-  const { plan, owner, skipped } = task;
+  const { owner } = task;
   crossCheck(sheet);
   return owner.cases.within(settings, () => {
     const traced = task.work(allowance, trace);
     // Those of a typed member are all in the record, with every case.
     if (owner.standpoint) checkSuppliers(owner, trace);
-    const { outcome, utilisation, unmet } = traced;
-    const calculation: Calculation = {
-      clause: plan.clause.id,
-      edition: skipped ? skipped.edition : plan.edition.record.id,
-      outcome,
-      utilisation,
-      values: trace.values,
-      origins: trace.origins,
-      steps: trace.steps,
-      criteria: trace.criteria,
-      surveys: [...traced.surveys],
-      warnings: [],
-      reason: skipped?.reason ?? reasonOf(traced),
-    };
-    if (unmet) calculation.unmet = unmet.logic.tex;
-    if (outcome === 'incomplete') {
-      calculation.missing = [...missingNames(traced)];
-      calculation.needs = needsOf(traced.missing);
-    }
-    if (trace.sections) calculation.sections = trace.sections;
-    if (settings.length > 0) {
-      const choices = Object.fromEntries(
-        settings.map((setting) => [setting.axis.name, choiceOf(setting, owner)]),
-      );
-      calculation.case = { name: nameOf(settings, owner), choices };
-    }
-    return calculation;
+    return describe(task, { sheet: traced, settings }, trace);
   });
 }
 
-/** Of a case that tests nothing and needs no attention: its results, and which of its suppliers' were given instead. */
-export function briefOf({ plan, inputs, owner, skipped }: Task, { sheet, settings }: Leaf): Calculation {
-  const origins: Calculation['origins'] = {};
-  owner.cases.within(settings, () => {
+/** The case as it was first worked: its results, and which of its suppliers' were given instead. */
+export function briefOf(task: Task, leaf: Leaf): Calculation {
+  const { plan, inputs, owner } = task;
+  return owner.cases.within(leaf.settings, () => {
+    const origins: Calculation['origins'] = {};
     for (const slot of plan.shown) {
-      const given = !slot.definer && sheet.knows(slot) && inputs.given(slot);
+      const given = !slot.definer && leaf.sheet.knows(slot) && inputs.given(slot);
       if (given) origins[slot.name] = given.origin;
     }
+    return describe(task, leaf, { values: resultsOf(leaf.sheet), origins, steps: [], sections: undefined });
   });
-  return {
+}
+
+/** The order of the keys is part of the fingerprint. */
+function describe(
+  { plan, owner, skipped }: Task,
+  { sheet, settings }: Leaf,
+  { values, origins, steps, sections }: Pick<Trace, 'values' | 'origins' | 'steps' | 'sections'>,
+): Calculation {
+  const { outcome, utilisation, unmet } = sheet;
+  const calculation: Calculation = {
     clause: plan.clause.id,
     edition: skipped ? skipped.edition : plan.edition.record.id,
-    outcome: sheet.outcome,
-    utilisation: null,
-    values: resultsOf(sheet),
+    outcome,
+    utilisation,
+    values,
     origins,
-    steps: [],
-    criteria: [],
-    surveys: [],
+    steps,
+    criteria: sheet.criteria.slice(),
+    surveys: sheet.surveys.slice(),
     warnings: [],
-    reason: skipped?.reason ?? sheet.reason,
+    reason: skipped?.reason ?? reasonOf(sheet),
   };
+  if (unmet) calculation.unmet = unmet.logic.tex;
+  if (outcome === 'incomplete') {
+    calculation.missing = [...missingNames(sheet)];
+    calculation.needs = needsOf(sheet.missing);
+  }
+  if (sections) calculation.sections = sections;
+  if (settings.length > 0) {
+    const choices: Record<string, string> = {};
+    for (const setting of settings) choices[setting.axis.name] = choiceOf(setting, owner);
+    calculation.case = { name: nameOf(settings, owner), choices };
+  }
+  return calculation;
 }
 
 /** Holds against its function each supplier of the present case. Theirs in turn are printed only in a chain. */

@@ -7,34 +7,19 @@ import type { Worksheet } from './worksheet.js';
 
 /** Enters a criterion on the sheet. False where a side of any alternative is not known. */
 export function testCriterion({ label, block, alternatives }: Test, sheet: Worksheet): boolean {
-  const comparisons: ComparisonResult[] | undefined = sheet.trace && [];
-  let { reserve } = sheet;
-  let isKnown = true;
+  const comparisons = new Array<ComparisonResult>(alternatives.length);
+  let known = 0;
   let met = false;
-  // The least of those that are met or, failing any, of them all.
-  let utilisation: number | null = null;
   for (const alternative of alternatives) {
     const comparison = testComparison(alternative, sheet);
-    if (!comparison) isKnown = false;
-    else {
-      if (comparison.met && !met) utilisation = null;
-      met ||= comparison.met;
-      const ratio = comparison.met === met ? comparison.utilisation : null;
-      if (ratio !== null) utilisation = Math.min(utilisation ?? ratio, ratio);
-      reserve = Math.min(reserve, comparison.reserve ?? reserve);
-      comparisons?.push(comparison);
-    }
+    if (comparison) met = (comparisons[known++] = comparison).met || met;
   }
-  if (!isKnown) return false;
-
-  if (comparisons) sheet.trace?.criteria.push({ label, block, met, utilisation, comparisons });
-  // A failure that has no ratio must not show the ratio of a criterion that was met.
-  if (!met && sheet.failed.length === 0) sheet.utilisation = null;
-  if (!met) sheet.failed = [...sheet.failed, label];
-  if (utilisation !== null && met === (sheet.failed.length === 0))
-    sheet.utilisation = Math.max(sheet.utilisation ?? utilisation, utilisation);
-  sheet.reserve = reserve;
-  sheet.tested += 1;
+  if (known < alternatives.length) return false;
+  let utilisation: number | null = null;
+  for (const { met: alike, utilisation: ratio } of comparisons)
+    if (alike === met && ratio !== null) utilisation = Math.min(utilisation ?? ratio, ratio);
+  const criterion = { label, block, met, utilisation, comparisons };
+  sheet.criteria = sheet.criteria.length === 0 ? [criterion] : [...sheet.criteria, criterion];
   return true;
 }
 

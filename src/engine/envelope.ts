@@ -42,7 +42,7 @@ export class Envelope {
     if (!governing) throw new TypeError('An envelope has at least one case.');
     const { outcome } = governing.sheet;
     const calculation =
-      isBrief && (outcome === 'computed' || outcome === 'not-applicable')
+      isBrief && outcome !== 'fail' && outcome !== 'survey'
         ? briefOf(task, governing)
         : calculationIn(task, governing, allowance);
     for (const need of calculation.needs ?? []) this.needs?.delete(`${need.of} ${need.name}`);
@@ -73,14 +73,13 @@ export function calculationOf(task: Task, allowance?: Allowance, isBrief = false
     if (!owner.standpoint) {
       if (isBrief) crossCheck(sheet);
       else listed.push(caseResult(leafOf(sheet, turns), owner));
-    } else if (sheet.outcome !== 'not-applicable') {
+    } else if (!isBrief && sheet.outcome !== 'not-applicable') {
       const group = turns.find(({ axis }) => !isPlace(axis))?.position ?? 0;
       worst[group] = worseOf(worst[group], sheet, turns);
       count += 1;
     }
   });
   const calculation = envelope.calculation(allowance, isBrief);
-  if (isBrief) for (const leaf of worst) if (leaf) crossCheck(leaf.sheet);
   if (isBrief || !calculation.case) return calculation;
   calculation.cases = [...listed, ...worst.flatMap((leaf) => (leaf ? caseResult(leaf, owner) : []))];
   if (owner.standpoint) calculation.case_count = count;

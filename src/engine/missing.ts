@@ -15,7 +15,7 @@ function upstreamOf({ upstream = [], sources }: Missing): readonly string[] {
   return sources ? [...new Set(sources.flatMap(missingNames))] : upstream;
 }
 
-export function missingReason({ missing, failed }: Worksheet): string {
+export function missingReason({ missing, criteria }: Worksheet): string {
   const named = missing.map((input) => {
     const { name, of, link } = input.slot.symbol;
     const remark = input.sources
@@ -23,7 +23,7 @@ export function missingReason({ missing, failed }: Worksheet): string {
       : input.remark;
     return `${of === 'member' ? '' : `the ${of}'s `}${name}${remark ? ` (${remark})` : ''}`;
   });
-  const unmet = failed.map((label) => ` "${label}" is not met in any case.`);
+  const unmet = criteria.filter(({ met }) => !met).map(({ label }) => ` "${label}" is not met in any case.`);
   return `Missing input: ${named.join('; ')}.${unmet.join('')}`;
 }
 

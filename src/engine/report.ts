@@ -75,20 +75,20 @@ export class SupplierListener implements Listener {
   constructor(private readonly task: Task) {}
 
   hear(sheet: Worksheet): void {
-    const { isWorked, tested, surveys, gaps } = sheet;
+    const { isWorked, criteria, surveys, gaps } = sheet;
     if (!isWorked) return;
     const { task } = this;
     const { cases } = task.owner;
     const { read } = cases;
     const warnings = warningsOf(task, sheet);
     cases.read = read;
-    if (warnings.length + tested + surveys.length === 0 && !gaps) return;
+    if (warnings.length + criteria.length + surveys.length === 0 && !gaps) return;
     (this.envelope ??= new Envelope(task)).add(sheet, cases.settings(sheet.axes), warnings);
   }
 
   calculation(): Calculation | undefined {
     const { envelope, task } = this;
-    return envelope && task.owner.cases.apart(() => envelope.calculation());
+    return envelope && task.owner.cases.apart(() => envelope.calculation(undefined, task.owner.isBrief));
   }
 }
 

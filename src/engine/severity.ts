@@ -1,23 +1,12 @@
 import type { Value } from '../formula/syntax.js';
-import { OUTCOMES, type Calculation, type Outcome } from '../record/result.js';
-
-/** The reserve where no grade is compared. */
-export const AMPLE = 1_000_000;
+import { OUTCOMES, type CriterionResult, type Outcome } from '../record/result.js';
 
 export interface Severity {
   readonly outcome: Outcome;
   readonly utilisation: number | null;
-  /** The fewest steps by which a grade stands above the one required. */
-  readonly reserve: number;
+  readonly criteria: readonly CriterionResult[];
   /** The main result. */
   readonly main: Value | undefined;
-}
-
-export function severityOf({ outcome, utilisation, criteria, values }: Calculation, main: string): Severity {
-  let least = AMPLE;
-  for (const { comparisons } of criteria)
-    for (const { reserve = least } of comparisons) least = Math.min(least, reserve);
-  return { outcome, utilisation, reserve: least, main: values[main] };
 }
 
 export function outranks(outcome: Outcome, other: Outcome): boolean {
@@ -29,11 +18,18 @@ export function isMoreSevere(one: Severity, other: Severity): boolean {
   const lead =
     Number(one.outcome === 'fail') - Number(other.outcome === 'fail') ||
     (one.utilisation ?? 0) - (other.utilisation ?? 0) ||
-    other.reserve - one.reserve ||
+    reserveOf(other) - reserveOf(one) ||
     sizeOf(one.main) - sizeOf(other.main);
   return lead > 0;
 }
 
 function sizeOf(value: Value | undefined): number {
   return value === undefined ? 0 : Math.abs(Number(value)) || 0;
+}
+
+function reserveOf({ criteria }: Severity): number {
+  let least = Number.MAX_VALUE;
+  for (const { comparisons } of criteria)
+    for (const { reserve = least } of comparisons) least = Math.min(least, reserve);
+  return least;
 }

@@ -39,7 +39,7 @@ export class SheetStore {
   /** Gives the sheet that then stands for the present case. */
   keep(sheet: Worksheet, { chosen }: Cases): Worksheet {
     let shelf = this.shelves.find(({ axes }) => axes === sheet.axes);
-    if (!shelf) this.shelves.push((shelf = { axes: sheet.axes, root: [] }));
+    if (!shelf) this.shelves.unshift((shelf = { axes: sheet.axes, root: [] }));
     let level = shelf.root;
     let index = 0;
     for (let rest = sheet.axes; rest !== 0; rest &= rest - 1) {

@@ -26,7 +26,7 @@ export interface Owner extends Placed {
   readonly isPlating: boolean;
   /** Whether it is a typed boundary whose other tank cannot be told. */
   readonly lacksBeyond: boolean;
-  /** Whether the record is for a summary, which prints no working but that of a criterion. */
+  /** Whether the record is for a summary, which prints the working of a failure alone. */
   readonly isBrief: boolean;
   /** What belongs in the record, by clause. */
   readonly reported: Map<string, Calculation>;

@@ -1,7 +1,7 @@
 import type { Cases, Extreme, Value } from '../formula/syntax.js';
 import type { Found, Table } from '../library/table.js';
 import type { SectionRecord } from '../record/profile.js';
-import type { CriterionResult, Origin, Step } from '../record/result.js';
+import type { Origin, Step } from '../record/result.js';
 import type { Setting } from './cases.js';
 import type { Slot } from './plan.js';
 
@@ -11,7 +11,6 @@ export class Trace {
   readonly values: Record<string, Value> = {};
   readonly origins: Record<string, Origin> = {};
   readonly steps: Step[] = [];
-  criteria: CriterionResult[] = [];
   sections: SectionRecord[] | undefined = undefined;
   /** What each `cases`, min, max and table chose, in order. */
   readonly choices: { site: Cases | Extreme | Table; choice: number; options?: number[] }[] = [];

@@ -24,8 +24,7 @@ export function work(sheet: Worksheet, allowance?: Allowance): void {
     if (!(error instanceof OutOfRange)) throw error;
     const symbol = error.symbol ? `${error.symbol} cannot be worked out: ` : '';
     conclude(sheet, 'out-of-range', `${symbol}${error.message.replace(/\.$/, '')}.`);
-    sheet.dropCriteria();
-    sheet.surveys = [];
+    sheet.criteria = sheet.surveys = [];
   }
   if (allowance === 'range' && sheet.outcome === 'out-of-range') {
     declare(sheet, `${sheet.plan.clause.title}: ${sheet.reason}`);
@@ -49,10 +48,10 @@ function judge(sheet: Worksheet, allowance?: Allowance): void {
   }
   if (sheet.missing.length === 0) return decide(sheet);
   // Criteria count only where the clause is known to apply.
-  if (!applies) sheet.dropCriteria();
+  if (!applies) sheet.criteria = [];
   if (!allowance) return conclude(sheet, 'incomplete');
 
-  const tested = sheet.tested > 0;
+  const tested = sheet.criteria.length > 0;
   const onlySupplies = !hasCriteria(plan) && plan.results.length > 0;
   const what = tested ? untested?.join('; ') : !onlySupplies && plan.clause.title;
   sheet.gaps ??= [];
@@ -66,17 +65,26 @@ function judge(sheet: Worksheet, allowance?: Allowance): void {
 }
 
 function decide(sheet: Worksheet): void {
-  if (sheet.tested > 0) return void (sheet.outcome = sheet.failed.length === 0 ? 'pass' : 'fail');
+  if (sheet.criteria.length > 0) return weigh(sheet);
   if (sheet.surveys.length > 0) return conclude(sheet, 'survey');
   for (const slot of sheet.plan.steps) if (sheet.knows(slot)) return conclude(sheet, 'computed');
   conclude(sheet, 'not-applicable', 'No requirement of the clause concerns this member.');
+}
+
+function weigh(sheet: Worksheet): void {
+  let passed = true;
+  for (const { met } of sheet.criteria) passed &&= met;
+  conclude(sheet, passed ? 'pass' : 'fail');
+  // A failure that has no ratio must not show the ratio of a criterion that was met.
+  for (const { met, utilisation } of sheet.criteria)
+    if (met === passed && utilisation !== null)
+      sheet.utilisation = Math.max(sheet.utilisation ?? utilisation, utilisation);
 }
 
 function conclude(sheet: Worksheet, outcome: Outcome, reason?: string, limit?: Limit): void {
   sheet.outcome = outcome;
   sheet.reason = reason;
   sheet.unmet = limit;
-  sheet.utilisation = null;
 }
 
 function unmet(sheet: Worksheet, limits: readonly Limit[]): Limit | undefined {

@@ -3,11 +3,11 @@ import { readCell, type Slots } from '../formula/machine.js';
 import type { Value } from '../formula/syntax.js';
 import type { Found } from '../library/table.js';
 import type { Gap } from '../record/not-checked.js';
-import type { Origin, Outcome } from '../record/result.js';
+import type { CriterionResult, Origin, Outcome } from '../record/result.js';
 import type { Axes } from './axes.js';
 import { callFunction } from './cross-check.js';
 import type { Limit, Plan, Slot } from './plan.js';
-import { AMPLE, type Severity } from './severity.js';
+import type { Severity } from './severity.js';
 import type { Trace } from './trace.js';
 
 /** Where a clause's inputs come from. */
@@ -48,10 +48,7 @@ export class Worksheet implements Slots, Severity {
 
   outcome: Outcome = 'computed';
   utilisation: number | null = null;
-  reserve = AMPLE;
-  /** How many criteria were tested, and the labels of those that are not met. */
-  tested = 0;
-  failed: readonly string[] = NONE;
+  criteria: readonly CriterionResult[] = NONE;
   /** Why it is out of range or not applicable. */
   reason: string | undefined = undefined;
   unmet: Limit | undefined = undefined;
@@ -168,13 +165,6 @@ export class Worksheet implements Slots, Severity {
     this.missing = this.missing.filter((input) => !spared.includes(input));
     this.unknown = undefined;
     return spared;
-  }
-
-  dropCriteria(): void {
-    this.tested = 0;
-    this.failed = NONE;
-    this.reserve = AMPLE;
-    if (this.trace) this.trace.criteria = [];
   }
 
   private cellFor({ index }: Slot, value: Value | undefined): Cell {

@@ -1,6 +1,6 @@
 import { cellOf, LIST, noFiniteValue, OutOfRange, valueIn, type Cell } from './cells.js';
 import { functionOf } from './functions.js';
-import { misplaced, Op, ORDERS, readCell, RESIDUE, run, STACK, type Program, type Slots } from './machine.js';
+import { Bits, misplaced, Op, Operand, ORDERS, readCell, RESIDUE, run, STACK, type Program, type Slots } from './machine.js';
 import { entryOf, indicesBetween, listLength } from './sums.js';
 import { literal, symbolsIn, type Cases, type Expression, type Node, type Sum, type Value } from './syntax.js';
 
@@ -82,28 +82,28 @@ class Writer {
         if (node.fence !== 'floor' && node.fence !== 'ceiling') return this.write(node.inner);
         return this.apply(node.fence === 'floor' ? Math.floor : Math.ceil, node.inner);
       case 'binary':
-        return ARITHMETIC[node.operator] === Op.Multiply
-          ? this.product(node.left, node.right)
-          : this.operation(ARITHMETIC[node.operator], node.left, node.right);
+        this.write(node.left);
+        return this.combine(ARITHMETIC[node.operator], node.right);
       case 'fraction':
-        return this.operation(Op.Divide, node.top, node.bottom);
+        this.write(node.top);
+        return this.combine(Op.Divide, node.bottom);
       case 'power':
-        return node.exponent.type === 'number' && node.exponent.value === 2
-          ? this.operation(Op.Square, node.base)
-          : this.operation(Op.Power, node.base, node.exponent);
+        this.write(node.base);
+        return this.raise(node.exponent);
       case 'root': {
         const { radicand, degree } = node;
         if (!degree) return this.operation(Op.Sqrt, radicand);
         if (degree.type === 'number' && degree.value === 3) return this.apply(Math.cbrt, radicand);
-        return this.operation(Op.Power, radicand, { type: 'fraction', top: literal(1), bottom: degree });
+        this.write(radicand);
+        return this.raise({ type: 'fraction', top: literal(1), bottom: degree });
       }
       case 'call':
         this.apply(functionOf(node.name, node.radians), node.argument);
-        return node.power && this.operation(Op.Power, node.power);
+        return node.power && this.raise(node.power);
       case 'extreme':
         for (const option of node.options) this.write(option);
-        this.emit(Op.Chose, this.sites.push(node) - 1);
-        return node.options.slice(1).map(() => this.emit(node.name === 'min' ? Op.Least : Op.Greatest));
+        this.emit(Op.Chose, Operand.None, this.sites.push(node) - 1);
+        return node.options.slice(1).map(() => this.emit(node.name === 'min' ? Op.Least : Op.Greatest, Operand.Stacked));
       case 'sum':
         return this.sum(node);
       case 'cases':
@@ -114,11 +114,11 @@ class Writer {
           if (operand.type === 'text' && (relation === '=' || relation === '!=')) {
             this.among([operand.value]);
             if (relation === '=') return;
-            this.constant(0);
-            return void this.emit(Op.Compare, ORDERS['=']);
+            this.combine(Op.Compare, literal(0));
+            return void this.code.push(ORDERS['=']);
           }
-          this.write(operand, false);
-          this.emit(Op.Compare, ORDERS[relation]);
+          this.combine(Op.Compare, operand, false);
+          this.code.push(ORDERS[relation]);
         });
       case 'among': {
         const { subject: first, options } = node;
@@ -139,7 +139,7 @@ class Writer {
   private symbol(name: string, isNumber: boolean): void {
     const slot = this.names.indexOf(name);
     const counter = this.counters.at(-1);
-    if (!counter) return void this.emit(Op.Read, slot, Number(isNumber));
+    if (!counter) return void this.emit(Op.Load, isNumber ? Operand.Number : Operand.Scalar, slot);
     this.call((slots) => {
       const cell = cellOf(entryOf(valueAt(slots, slot), name, counter.value));
       if (cell > LIST && isNumber) throw misplaced(cell);
@@ -154,21 +154,20 @@ class Writer {
       // The first part has none before it, and is settled against the answer that decides nothing.
       if (at === 0 && parts.length > 1) this.constant(decisive ? 0 : 1);
       write(part, at);
-      return parts.length > 1 ? this.emit(Op.Settle, 0, Number(decisive)) + 1 : [];
+      return parts.length > 1 ? this.emit(decisive ? Op.Or : Op.And, Operand.Stacked) : [];
     });
     this.landHere(exits);
   }
 
   private cases(node: Cases, isNumber: boolean): void {
-    const exits = node.branches.flatMap(({ value, condition }, choice) => {
+    const exits = node.branches.map(({ value, condition }, choice) => {
       if (condition) this.write(condition);
       const branch = condition && this.emit(Op.Branch);
-      this.emit(Op.Chose, this.sites.push([node, choice]) - 1);
+      this.emit(Op.Chose, Operand.None, this.sites.push([node, choice]) - 1);
       this.write(value, isNumber);
-      const exit = this.emit(Op.Jump) + 1;
-      if (branch === undefined) return exit;
-      this.landHere([branch + 1]);
-      return [exit, branch + 2];
+      const exit = this.emit(Op.Jump);
+      if (branch !== undefined) this.landHere([branch]);
+      return exit;
     });
     this.fail(() => new OutOfRange('no branch of the formula covers these values'));
     this.landHere(exits);
@@ -203,33 +202,40 @@ class Writer {
   }
 
   private among(texts: readonly string[]): void {
-    this.emit(Op.Among, this.constants.push(...texts.map(cellOf)) - texts.length, texts.length);
+    this.emit(Op.Among, Operand.None, this.constants.length);
+    this.constants.push(...texts.map(cellOf), 0);
   }
 
-  private operation(op: Op, ...operands: Expression[]): void {
-    for (const operand of operands) this.write(operand);
+  private operation(op: Op, operand: Expression): void {
+    this.write(operand);
     this.emit(op);
   }
 
-  private product(left: Expression, right: Expression): void {
-    const [factor, other] = left.type === 'number' ? [left, right] : [right, left];
-    if (factor.type !== 'number') return this.operation(Op.Multiply, left, right);
-    this.write(other);
-    this.emit(Op.Scale, this.constants.push(factor.value) - 1);
+  /** Combines the last value with this one, in a single instruction where that is a number or a symbol. */
+  private combine(op: Op, right: Expression, isNumber = true): void {
+    const start = this.code.length;
+    this.write(right, isNumber);
+    if (this.code.length === start + 1) this.code[start] = ((this.code[start] ?? 0) & ~Bits.Op) | op;
+    else this.emit(op, Operand.Stacked);
+  }
+
+  private raise(exponent: Expression): void {
+    if (exponent.type === 'number' && exponent.value === 2) this.emit(Op.Square);
+    else this.combine(Op.Power, exponent);
   }
 
   private apply(apply: (argument: number) => number, argument: Expression): void {
     this.write(argument);
-    this.emit(Op.Call, this.calls.push((last) => apply(last)) - 1);
+    this.emit(Op.Call, Operand.None, this.calls.push((last) => apply(last)) - 1);
   }
 
   private constant(cell: Cell): void {
-    this.emit(Op.Constant, this.constants.push(cell) - 1);
+    this.emit(Op.Load, Operand.Constant, this.constants.push(cell) - 1);
   }
 
   private call(work: (slots: Slots) => Cell): void {
     this.constant(NaN);
-    this.emit(Op.Call, this.calls.push((_, slots) => work(slots)) - 1);
+    this.emit(Op.Call, Operand.None, this.calls.push((_, slots) => work(slots)) - 1);
   }
 
   private fail(error: () => Error): void {
@@ -239,13 +245,13 @@ class Writer {
   }
 
   /** Gives the place of the instruction. */
-  private emit(op: Op, a = 0, b = 0): number {
-    return this.code.push(op, a, b) - 3;
+  private emit(op: Op, operand = Operand.None, argument = 0): number {
+    return this.code.push(op | operand | (argument << Bits.Argument)) - 1;
   }
 
-  /** Points the arguments at these places to the next instruction. */
+  /** Points the instructions at these places to the next one. */
   private landHere(places: readonly number[]): void {
-    for (const place of places) this.code[place] = this.code.length;
+    for (const place of places) this.code[place] = (this.code[place] ?? 0) | (this.code.length << Bits.Argument);
   }
 }
 

@@ -18,39 +18,55 @@ export interface Slots {
   readonly chose: ((node: Cases | Extreme, choice: number, options?: number[]) => void) | undefined;
 }
 
-/** An instruction is one of these and two arguments, `a` and `b`. A condition gives 1, 0 or NaN. */
+/**
+ * An instruction is one number: the operation in its lowest five bits, then where it finds its last operand, then
+ * an argument. The value last worked stands apart, and those before it are on a stack. A condition gives 1, 0 or NaN.
+ */
 export const enum Op {
   End,
-  Constant,
-  /** Reads slot `a`. `b` is 1 where only a number will do. */
-  Read,
-  /** Replaces the last value with what `calls[a]` makes of it. */
+  /** Starts a new value. */
+  Load,
+  /** Replaces the last value with what `calls[argument]` makes of it. */
   Call,
-  /** Whether it is one of the `b` texts from `constants[a]` on. */
+  /** Whether it is one of the texts from `constants[argument]` up to a 0. */
   Among,
-  /** By the relation whose `ORDERS` are `a`. */
+  /** By the relation whose `ORDERS` follow. */
   Compare,
-  /** Joins a part of an "and" or an "or" to those before it, and goes to `a` if it is `b`, which decides. */
-  Settle,
-  /** Goes on if the condition holds, to `a` if it does not, and to `b` if that is not known. */
+  /** Joins a part of an "and" or an "or" to those before it, and goes to the argument once that is decided. */
+  And,
+  Or,
+  /** Goes on if the condition holds, to the argument if it does not, and one short of that if it is not known. */
   Branch,
-  /** Ends a branch of `cases` by going to `a`. */
   Jump,
-  /** Tells a listener of `sites[a]`. */
+  /** Tells a listener of `sites[argument]`. */
   Chose,
-  Least,
-  Greatest,
   Negate,
   Abs,
   Sqrt,
   Square,
-  /** By `constants[a]`. */
-  Scale,
+  Least,
+  Greatest,
   Add,
   Subtract,
   Multiply,
   Divide,
   Power,
+}
+
+export const enum Operand {
+  None = 0,
+  /** The last value, with the one before it. */
+  Stacked = 1 << 5,
+  Constant = 2 << 5,
+  /** A slot, which may hold text. */
+  Scalar = 3 << 5,
+  Number = 4 << 5,
+}
+
+export const enum Bits {
+  Op = 31,
+  Operand = 7 << 5,
+  Argument = 8,
 }
 
 export interface Program {
@@ -86,108 +102,108 @@ export function run(program: Program, slots: Slots): void {
   let top = base;
   let value = NaN;
   try {
-    for (let at = 0; ; at += 3) {
-      const op: Op = code[at]!;
-      let left = 0;
-      const right = value;
+    for (let at = 0; ; ) {
+      const word = code[at++]!;
+      const argument = word >> Bits.Argument;
+      const operand: Operand = word & Bits.Operand;
+      let left = value;
+      let right = value;
+      if (operand >= Operand.Scalar) {
+        right = cells[argument]!;
+        if (right !== right) right = cells[argument] = kept[argument]!;
+        if (right !== right) {
+          STACK.top = top;
+          slots.fetch(argument);
+          right = cells[argument]!;
+        }
+        if (right >= limit && (operand === Operand.Number || right === limit))
+          throw misplaced(cells[argument]!, program.names[argument]);
+      } else if (operand === Operand.Constant) right = constants[argument]!;
+      else if (operand === Operand.Stacked) left = stack[--top]!;
+
+      const op: Op = word & Bits.Op;
       switch (op) {
         case Op.End:
           // Adding 0 turns -0 into 0.
-          stack[base] = value + 0;
+          stack[base] = right + 0;
           return;
-        case Op.Constant:
-          stack[top++] = value;
-          value = constants[code[at + 1]!]!;
+        case Op.Load:
+          stack[top++] = left;
+          value = right;
           continue;
-        case Op.Read: {
-          const slot = code[at + 1]!;
-          stack[top++] = value;
-          value = cells[slot]!;
-          if (value !== value) value = cells[slot] = kept[slot]!;
-          if (value !== value) {
-            STACK.top = top;
-            slots.fetch(slot);
-            value = cells[slot]!;
-          }
-          if (value >= limit && (code[at + 2] === 1 || value === limit))
-            throw misplaced(cells[slot]!, program.names[slot]);
-          continue;
-        }
         case Op.Among: {
-          const first = code[at + 1]!;
-          let option = first + code[at + 2]!;
-          while (--option >= first && constants[option] !== value);
-          stack[top] = value;
-          if (value < limit) throw incomparable(stack[top]!, constants[first]!);
-          if (value === value) value = option < first ? 0 : 1;
+          let option = argument;
+          while (constants[option] !== 0 && constants[option] !== right) option++;
+          if (right > limit) value = constants[option] === 0 ? 0 : 1;
+          else if (right === right) {
+            stack[top] = right;
+            throw incomparable(stack[top]!, constants[argument]!);
+          }
           continue;
         }
-        case Op.Compare:
-          left = stack[--top]!;
+        case Op.Compare: {
+          const orders = code[at++]!;
           if (left < limit && right < limit) {
             const isEqual = Math.abs(left - right) <= TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
-            value = code[at + 1]! & (isEqual ? 2 : left < right ? 1 : 4) ? 1 : 0;
+            value = orders & (isEqual ? 2 : left < right ? 1 : 4) ? 1 : 0;
             continue;
           }
+          stack[top] = left;
           stack[top + 1] = right;
-          value = +seldom(program, at, top, slots);
+          value = +seldom(program, op, orders, top, slots);
           continue;
+        }
         case Op.Call:
-          stack[top] = value;
-          value = +seldom(program, at, top, slots);
+          stack[top] = right;
+          value = +seldom(program, op, argument, top, slots);
           break;
         case Op.Chose:
           if (!chose) continue;
-          stack[top] = value;
-          seldom(program, at, top, slots);
+          stack[top] = right;
+          seldom(program, op, argument, top, slots);
           continue;
-        case Op.Settle:
-          left = stack[--top]!;
-          if (value === code[at + 2]) at = code[at + 1]! - 3;
-          else if (value === value) value = left;
+        case Op.And:
+        case Op.Or:
+          if (right === (op === Op.Or ? 1 : 0)) at = argument;
+          else if (right === right) value = left;
           continue;
         case Op.Branch:
-          if (value !== 1) at = code[at + (value === 0 ? 1 : 2)]! - 3;
-          if (value === value) value = stack[--top]!;
+          if (right !== 1) at = right === 0 ? argument : argument - 1;
+          if (right === right) value = stack[--top]!;
           continue;
         case Op.Jump:
-          at = code[at + 1]! - 3;
-          continue;
-        case Op.Least:
-          value = Math.min(stack[--top]!, right);
-          continue;
-        case Op.Greatest:
-          value = Math.max(stack[--top]!, right);
+          at = argument;
           continue;
         case Op.Negate:
-          value = -value;
+          value = -right;
           continue;
         case Op.Abs:
-          value = Math.abs(value);
+          value = Math.abs(right);
+          continue;
+        case Op.Least:
+          value = Math.min(left, right);
+          continue;
+        case Op.Greatest:
+          value = Math.max(left, right);
           continue;
         case Op.Sqrt:
-          value = Math.sqrt(value);
+          value = Math.sqrt(right);
           break;
         case Op.Square:
-          value *= value;
-          break;
-        case Op.Scale:
-          value *= constants[code[at + 1]!]!;
+          value = right * right;
           break;
         case Op.Add:
         case Op.Subtract:
-          left = stack[--top]!;
-          value = left + (op === Op.Add ? right : -right);
+          value = op === Op.Add ? left + right : left - right;
           if (Math.abs(value) < RESIDUE * Math.abs(left)) value = 0;
           break;
         case Op.Multiply:
-          value = (left = stack[--top]!) * right;
+          value = left * right;
           break;
         case Op.Divide:
-          value = (left = stack[--top]!) / right;
+          value = left / right;
           break;
         case Op.Power:
-          left = stack[--top]!;
           // JavaScript makes 1 of anything to the power of 0, even of what is not known.
           value = left === left ? left ** right : left;
       }
@@ -204,18 +220,16 @@ export function run(program: Program, slots: Slots): void {
 /** What is left when equal terms cancel is rounding noise, not a value. */
 export const RESIDUE = 1e-14;
 
-/** The rare part of the instruction at `at`, whose operands are on the stack from `top`, or up to it. */
-function seldom({ code, calls, sites }: Program, at: number, top: number, slots: Slots): Cell {
-  const op: Op = code[at]!;
-  const a = code[at + 1]!;
+/** The rare part of an instruction, whose operands are on the stack from `top`, or up to it. */
+function seldom({ calls, sites }: Program, op: Op, argument: number, top: number, slots: Slots): Cell {
   const { cells: stack } = STACK;
   STACK.top = top + 1;
-  if (op === Op.Call) return calls[a]!(stack[top]!, slots);
+  if (op === Op.Call) return calls[argument]!(stack[top]!, slots);
   if (op === Op.Compare) {
-    const relation = (Object.keys(ORDERS) as Relation[]).find((each) => ORDERS[each] === a)!;
+    const relation = (Object.keys(ORDERS) as Relation[]).find((each) => ORDERS[each] === argument)!;
     return compare(stack[top]!, relation, stack[top + 1]!, slots);
   }
-  const site = sites[a]!;
+  const site = sites[argument]!;
   if (Array.isArray(site)) slots.chose?.(...site);
   else {
     const options = site.options.map((_, option) => stack[top + 1 - site.options.length + option]! + 0);
