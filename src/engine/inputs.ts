@@ -6,11 +6,12 @@ import { firstOf, type Axes } from './axes.js';
 import { drawnValue, takeFromDrawing } from './from-drawing.js';
 import { takeFromProfile } from './from-profile.js';
 import { supplyOf, takeFromSupplier, type Supply } from './from-suppliers.js';
-import type { Slot } from './plan.js';
+import type { Plan, Slot } from './plan.js';
 import type { Override, OwnInputs, Task } from './task.js';
 import { LACKING, type Worksheet } from './worksheet.js';
 
 const UNROUTED = -1;
+const NONE: readonly never[] = [];
 
 /** Where one input of a task comes from. */
 class Feed {
@@ -29,29 +30,38 @@ class Feed {
   constructor(readonly index: number) {}
 }
 
+/** What a task keeps from one case to the next. */
+class Memory {
+  readonly kept: Cell[];
+  readonly feeds: (Feed | undefined)[];
+  readonly varying: Feed[] = [];
+  /** Every axis that it has read, and the choices of the case that was last worked. */
+  axes: Axes = 0;
+  readonly choices: number[] = [];
+
+  constructor({ blank }: Plan) {
+    this.kept = blank.slice();
+    this.feeds = new Array<undefined>(blank.length);
+  }
+}
+
 /** Finds the inputs of one task. Most do not change from one case to the next, and are kept until they do. */
 export class TaskInputs implements OwnInputs {
-  readonly kept: Cell[];
-  overrides: readonly Override[] = [];
-  private readonly feeds: (Feed | undefined)[];
-  private readonly varying: Feed[] = [];
-  /** Every axis that it has read, and the choices of the case that was last worked. */
-  private axes: Axes = 0;
-  private readonly choices: number[] = [];
+  overrides: readonly Override[] = NONE;
+  private memory: Memory | undefined = undefined;
   /** By slot: what is given alike in every case. */
   private fixed: (Value | undefined)[] | undefined = undefined;
 
-  constructor(readonly task: Task) {
-    this.kept = task.plan.blank.slice();
-    this.feeds = new Array<undefined>(this.kept.length);
-  }
+  constructor(readonly task: Task) {}
 
-  begin(): void {
-    const changed = this.task.owner.cases.changed(this.axes, this.choices);
+  begin(sheet: Worksheet): void {
+    const memory = (this.memory ??= new Memory(this.task.plan));
+    sheet.kept = memory.kept;
+    const changed = this.task.owner.cases.changed(memory.axes, memory.choices);
     if (changed === 0) return;
-    for (const feed of this.varying) {
+    for (const feed of memory.varying) {
       if (!(feed.axes & changed)) continue;
-      this.kept[feed.index] = NaN;
+      memory.kept[feed.index] = NaN;
       feed.isAbsent = false;
       if (!(feed.routeAxes & changed)) continue;
       feed.routeAxes = UNROUTED;
@@ -59,33 +69,42 @@ export class TaskInputs implements OwnInputs {
     }
   }
 
-  end({ cells }: Worksheet): Axes {
+  end(sheet: Worksheet): Axes {
+    const { memory } = this;
+    if (!memory) return 0;
+    sheet.kept = sheet.plan.blank;
     const { chosen, read } = this.task.owner.cases;
     let axes = 0;
-    for (const feed of this.varying) if (!Number.isNaN(cells[feed.index])) axes |= feed.axes;
-    for (let rest = (this.axes |= read); rest !== 0; rest &= rest - 1) {
+    for (const feed of memory.varying) if (!Number.isNaN(sheet.cells[feed.index])) axes |= feed.axes;
+    for (let rest = (memory.axes |= read); rest !== 0; rest &= rest - 1) {
       const position = firstOf(rest);
-      this.choices[position] = chosen[position] ?? 0;
+      memory.choices[position] = chosen[position] ?? 0;
     }
     return axes;
   }
 
+  forget(): void {
+    this.memory = this.fixed = undefined;
+  }
+
   fetch(sheet: Worksheet, slot: Slot): void {
     const { index } = slot;
-    const feed = this.feeds[index];
-    const supplier = feed?.supplier;
+    const { memory } = this;
+    if (!memory || sheet.trace) return void (sheet.cells[index] = this.trace(sheet, slot));
+    const feed = (memory.feeds[index] ??= new Feed(index));
+    const { supplier } = feed;
     // Most of what changes from case to case is a plain result of the same supplier as before.
-    if (supplier && !sheet.trace) {
+    if (supplier) {
       const source = supplier.sheet();
       const cell = source.cells[feed.result] as Cell;
       if (source.isWorked && ((cell > slot.low && cell < slot.high) || cell > LIST)) {
-        if (feed.axes === 0 && source.axes !== 0) this.varying.push(feed);
+        if (feed.axes === 0 && source.axes !== 0) memory.varying.push(feed);
         feed.axes = feed.routeAxes | source.axes || feed.axes;
-        sheet.cells[index] = this.kept[index] = cell;
+        sheet.cells[index] = memory.kept[index] = cell;
         return;
       }
     }
-    sheet.cells[index] = sheet.trace ? this.trace(sheet, slot) : this.find(sheet, slot);
+    sheet.cells[index] = this.find(sheet, slot, feed, memory);
   }
 
   peek(sheet: Worksheet, slot: Slot): Value | undefined {
@@ -105,22 +124,21 @@ export class TaskInputs implements OwnInputs {
   }
 
   given(slot: Slot): Given | undefined {
-    const feed = this.feeds[slot.index];
+    const feed = this.memory?.feeds[slot.index];
     return feed?.routeAxes === 0 ? feed.given : this.task.owner.given(slot.symbol);
   }
 
   /** Its case may be another than the last, so only a route that holds in every case will do. */
   private trace(sheet: Worksheet, slot: Slot): Cell {
-    const known = this.feeds[slot.index];
+    const known = this.memory?.feeds[slot.index];
     const feed = known?.routeAxes === 0 ? known : new Feed(slot.index);
     return this.orFromClause(this.fromOutside(sheet, slot, feed), sheet, slot);
   }
 
   /** As given; else from the case, the drawing, a supplier, the profile or the default. Otherwise it is missing. */
-  private find(sheet: Worksheet, slot: Slot): Cell {
+  private find(sheet: Worksheet, slot: Slot, feed: Feed, memory: Memory): Cell {
     const { index, symbol } = slot;
     const { cases } = this.task.owner;
-    const feed = (this.feeds[index] ??= new Feed(index));
     if (feed.isAbsent) {
       cases.read |= feed.axes;
       return this.fromClause(sheet, slot);
@@ -131,7 +149,7 @@ export class TaskInputs implements OwnInputs {
     try {
       cell = this.fromOutside(sheet, slot, feed);
     } finally {
-      if (cases.read !== 0 && feed.axes === 0) this.varying.push(feed);
+      if (cases.read !== 0 && feed.axes === 0) memory.varying.push(feed);
       feed.axes = cases.read || feed.axes;
       cases.read |= read;
     }
@@ -139,9 +157,9 @@ export class TaskInputs implements OwnInputs {
     const { supply } = feed;
     feed.supplier = supply?.isRelied && symbol.drawn === undefined ? supply.single : undefined;
     feed.result = supply?.result ?? 0;
-    if (!Number.isNaN(cell)) return (this.kept[index] = cell);
+    if (!Number.isNaN(cell)) return (memory.kept[index] = cell);
     cell = this.fromClause(sheet, slot);
-    if (slot.isLiteral && !symbol.section) this.kept[index] = cell;
+    if (slot.isLiteral && !symbol.section) memory.kept[index] = cell;
     else {
       feed.isAbsent = true;
       feed.supplier = undefined;

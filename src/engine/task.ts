@@ -50,10 +50,11 @@ export interface OwnInputs extends Inputs {
   given(slot: Slot): Given | undefined;
   /** The inputs that were given, in some case, in place of a worked value. In the order of their slots. */
   readonly overrides: readonly Override[];
-  /** Drops the inputs that the present case changes. */
-  begin(): void;
+  /** Lends the sheet the inputs that the present case does not change. */
+  begin(sheet: Worksheet): void;
   /** Gives the axes on which the sheet's kept inputs turn. */
   end(sheet: Worksheet): Axes;
+  forget(): void;
 }
 
 export interface Override {
@@ -149,9 +150,11 @@ export class Task {
     return (this.worst ??= this.owner.cases.apart(() => this.sweep(() => this.sheet())))?.sheet;
   }
 
-  /** Frees the sheets of its load cases. */
+  /** Frees its inputs, and the sheets of its load cases. They are found again if another member asks. */
   forget(): void {
     this.stored?.dropLoadCases();
+    this.inputs.forget();
+    if (this.present?.axes) this.present = undefined;
   }
 
   private newSheet(): Worksheet {
@@ -163,7 +166,7 @@ export class Task {
 
   private fill(sheet: Worksheet, allowance: Allowance | undefined): void {
     if (sheet.trace) return work(sheet, allowance);
-    this.inputs.begin();
+    this.inputs.begin(sheet);
     work(sheet, allowance);
     this.owner.cases.read |= this.inputs.end(sheet);
   }

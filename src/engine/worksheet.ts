@@ -12,8 +12,6 @@ import type { Trace } from './trace.js';
 
 /** Where a clause's inputs come from. */
 export interface Inputs {
-  /** By slot: those that were found for an earlier case, and hold for this one. */
-  readonly kept?: readonly Cell[];
   /** Enters an input on the sheet, or tells it that the input is missing. */
   fetch(sheet: Worksheet, slot: Slot): void;
   /** What is simply given, and takes no working. */
@@ -40,6 +38,7 @@ const NONE: readonly never[] = [];
 /** One clause in one case. Its formulas are worked on demand, so that only the branch taken needs its inputs. */
 export class Worksheet implements Slots, Severity {
   cells: Cell[];
+  /** While it is being worked: the inputs that were found for an earlier case, and hold for this one. */
   kept: readonly Cell[];
   readonly chose: Trace['chose'] | undefined;
   missing: readonly Missing[] = NONE;
@@ -71,7 +70,7 @@ export class Worksheet implements Slots, Severity {
     readonly trace?: Trace,
   ) {
     this.cells = plan.blank.slice();
-    this.kept = (!trace && inputs.kept) || plan.blank;
+    this.kept = plan.blank;
     this.chose = trace?.chose;
   }
 
@@ -135,16 +134,14 @@ export class Worksheet implements Slots, Severity {
 
   /** Works on what `peek` gives. */
   onKnown<Answer>(work: () => Answer): Answer {
-    const { cells, kept } = this;
+    const { cells } = this;
     this.cells = cells.slice();
-    this.kept = this.plan.blank;
     this.peeking = true;
     try {
       return work();
     } finally {
       this.peeking = false;
       this.cells = cells;
-      this.kept = kept;
     }
   }
 
