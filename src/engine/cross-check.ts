@@ -1,4 +1,3 @@
-import { compileFunction } from 'node:vm';
 import type { Results, Rule } from '../clause.js';
 import { valueIn } from '../formula/cells.js';
 import { holds } from '../formula/compare.js';
@@ -72,7 +71,8 @@ type ArgumentOf = (values: (Value | undefined)[]) => Record<string, Value | unde
 const callerOf = rememberingFor((plan: Plan) => {
   // An object literal is many times quicker to make than one that is filled in key by key.
   const literal = plan.inputs.map(({ name }, index) => `${JSON.stringify(name)}: values[${index}]`).join();
-  return { argumentOf: compileFunction(`return { ${literal} };`, ['values']) as ArgumentOf, rule: ruleOf(plan) };
+  // eslint-disable-next-line @typescript-eslint/no-implied-eval -- only the names go in, each as a JSON string
+  return { argumentOf: new Function('values', `return { ${literal} };`) as ArgumentOf, rule: ruleOf(plan) };
 });
 
 function ruleOf({ clause, edition, tables, names }: Plan): Rule {

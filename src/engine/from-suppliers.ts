@@ -1,11 +1,10 @@
 import { LIST, OutOfRange, valueIn, type Cell } from '../formula/cells.js';
-import { RELATIONS } from '../hull/drawn.js';
+import { RELATIONS, type Related } from '../hull/drawn.js';
 import type { Header } from '../library/header.js';
-import { brokenBound, isSupplied, type Link, type SymbolSpec } from '../library/symbol.js';
-import { rememberingFor } from '../runtime/memo.js';
+import { brokenBound, isSupplied, type SymbolSpec } from '../library/symbol.js';
 import { axisOf, caseSymbols, PLACE_AXES, type Axes, type Axis } from './axes.js';
 import { OPEN, type Setting } from './cases.js';
-import type { Slot } from './plan.js';
+import type { Slot, Supplier } from './plan.js';
 import type { Owner, Task } from './task.js';
 import { LACKING, type Worksheet } from './worksheet.js';
 
@@ -19,17 +18,19 @@ const COMBINED = {
 };
 
 /** The supplier of one input: a task of the member or its parent, or several whose values are combined. */
-export interface Supply {
-  link: Link;
-  /** Where the result stands on the supplier's sheet. */
-  result: number;
+export interface Supply extends Supplier {
   single: Task | undefined;
   /** Whether that one is among those that the task relied on. */
   isRelied: boolean;
   /** The members that it is worked for, each with the axes that are set apart for it. */
-  several: readonly { holder: Owner; apart: readonly Setting[] }[];
+  several: readonly Holder[];
   /** The axes that each of those is run over. */
   open: Axes;
+}
+
+interface Holder {
+  holder: Owner;
+  apart: readonly Setting[];
 }
 
 interface Offer {
@@ -38,34 +39,32 @@ interface Offer {
   apart: readonly Setting[];
 }
 
-/** A related member has its own panels and faces. The load case and the side are shared. */
-export function supplyOf({ owner }: Task, symbol: SymbolSpec, link: Link): Supply {
+const NONE: readonly never[] = [];
+
+export function supplyOf({ owner }: Task, symbol: SymbolSpec, { header, result }: Supplier): Supply {
   const { across, gather, over } = symbol;
-  const { library, standpoint, kinds } = owner;
-  const result = namesOf(library.header(link.clause)).indexOf(link.name);
-  const supply: Supply = { link, result, single: undefined, isRelied: false, several: [], open: 0 };
+  const { standpoint, kinds } = owner;
+  const supply: Supply = { header, result, single: undefined, isRelied: false, several: NONE, open: 0 };
   if (!isSupplied(symbol, kinds, standpoint !== undefined)) return supply;
   const related = across && standpoint ? RELATIONS[across]?.(standpoint) : undefined;
-  const open = [...(related ? [PANEL, FACE] : []), ...(over ? axesNamed(over, owner, link) : [])];
-  const apartAt = (panel = OPEN): Setting[] =>
-    open.map((axis) => ({ axis, index: axis === PANEL ? panel : OPEN }));
-
-  for (const { bit } of open) supply.open |= bit;
-  if (related)
-    supply.several = related.map(({ member, panel }) => ({
-      holder: owner.member(member),
-      apart: apartAt(panel),
-    }));
-  else if (over) supply.several = [{ holder: owner, apart: apartAt() }];
-  else if (gather) supply.several = owner.membersOf(gather).map((holder) => ({ holder, apart: [] }));
-  else supply.single = owner.taskFor(link.clause);
+  if (related || over) runOver(supply, owner, over, related);
+  else if (gather) supply.several = owner.membersOf(gather).map((holder) => ({ holder, apart: NONE }));
+  else supply.single = owner.taskOf(header);
   return supply;
 }
 
-const namesOf = rememberingFor(({ symbols }: Header) => [...symbols.keys()]);
+/** A related member has its own panels and faces. The load case and the side are shared. */
+function runOver(supply: Supply, owner: Owner, over?: string, related?: readonly Related[]): void {
+  const open = related ? [PANEL, FACE] : [];
+  if (over) open.push(...axesNamed(over, owner, supply.header));
+  for (const { bit } of open) supply.open |= bit;
+  supply.several = (related ?? [undefined]).map((other) => ({
+    holder: other ? owner.member(other.member) : owner,
+    apart: open.map((axis) => ({ axis, index: axis === PANEL ? (other?.panel ?? OPEN) : OPEN })),
+  }));
+}
 
-function axesNamed(name: string, { library }: Owner, { clause }: Link): Axis[] {
-  const header = library.header(clause);
+function axesNamed(name: string, { library }: Owner, header: Header): Axis[] {
   const symbols = caseSymbols(library)(header).filter((symbol) => symbol.name === name);
   return [
     ...Object.values(PLACE_AXES).filter((axis) => axis.name === name),
@@ -86,11 +85,11 @@ export function takeFromSupplier(task: Task, sheet: Worksheet, slot: Slot, suppl
   }
   if (!supply.isRelied) noteUse(task, supplier, source);
   supply.isRelied = true;
-  sheet.trace?.suppliers.push({ member: supplier.owner.id, clause: supply.link.clause, apart: [] });
+  sheet.trace?.suppliers.push({ member: supplier.owner.id, clause: supply.header.id, apart: [] });
   const cell = supplied(source, slot, supply);
   if (!sheet.trace && cell !== LIST) return cell;
   const value = valueIn(cell, source.listAt(supply.result));
-  return sheet.take(slot, value, { kind: 'clause', clause: supply.link.clause });
+  return sheet.take(slot, value, { kind: 'clause', clause: supply.header.id });
 }
 
 function noteUse({ relied, passedOver }: Task, supplier: Task, { outcome }: Worksheet): void {
@@ -103,13 +102,13 @@ function offersOf(
   task: Task,
   { trace }: Worksheet,
   { symbol }: Slot,
-  { several, open, link }: Supply,
+  { several, open, header }: Supply,
 ): Offer[] {
   const { cases } = task.owner;
   const offers: Offer[] = [];
   for (const { holder, apart } of several) {
     const offer = (turns: readonly Setting[]): void => {
-      const supplier = holder.taskFor(link.clause);
+      const supplier = holder.taskOf(header);
       const source = symbol.gather ? supplier.governing() : supplier.sheet();
       if (!source || source.outcome === 'not-applicable') return;
       if (!symbol.gather) noteUse(task, supplier, source);
@@ -127,19 +126,20 @@ function offersOf(
 function combine(sheet: Worksheet, slot: Slot, supply: Supply, offers: readonly Offer[]): Cell {
   if (offers.length === 0) return NaN;
   const { take, gather, choices } = slot.symbol;
-  const lacking = offers.filter(({ source }) => source.outcome === 'incomplete');
-  if (lacking.length > 0) {
-    sheet.miss({ slot, sources: lacking.map(({ source }) => source) });
+  if (offers.some(isLacking)) {
+    sheet.miss({ slot, sources: offers.filter(isLacking).map(({ source }) => source) });
     return LACKING;
   }
-  const values = offers.map(({ source }) => valueIn(supplied(source, slot, supply)));
-  if (values.includes(undefined)) return NaN;
-
-  // Text is taken by its place among the symbol's choices.
-  const numbers = values.map((value) => (choices ? choices.indexOf(String(value)) : Number(value)));
+  const numbers: number[] = [];
+  for (const { source } of offers) {
+    const value = valueIn(supplied(source, slot, supply));
+    // Text is taken by its place among the symbol's choices.
+    if (value !== undefined) numbers.push(choices ? choices.indexOf(String(value)) : Number(value));
+  }
+  if (numbers.length < offers.length) return NaN;
   const combined = take && COMBINED[take](numbers);
   const value = combined === undefined ? numbers : (choices?.[combined] ?? combined);
-  const { clause } = supply.link;
+  const clause = supply.header.id;
   if (gather || !sheet.trace) return sheet.take(slot, value, { kind: 'clause', clause });
 
   const at = take === 'greatest' || take === 'least' ? numbers.indexOf(combined ?? NaN) : undefined;
@@ -150,11 +150,15 @@ function combine(sheet: Worksheet, slot: Slot, supply: Supply, offers: readonly 
   return sheet.take(slot, value, { kind: 'clause', clause, take, members });
 }
 
-function supplied(source: Worksheet, slot: Slot, { link, result }: Supply): Cell {
+function isLacking({ source }: Offer): boolean {
+  return source.outcome === 'incomplete';
+}
+
+function supplied(source: Worksheet, slot: Slot, { header, result }: Supply): Cell {
   if (source.outcome === 'out-of-range')
-    throw new OutOfRange(`${slot.name} comes from ${link.clause}, which is out of range: ${source.reason}`);
+    throw new OutOfRange(`${slot.name} comes from ${header.id}, which is out of range: ${source.reason}`);
   const cell = source.cells[result] ?? NaN;
   const bound = cell < LIST && !(cell > slot.low && cell < slot.high) && brokenBound(slot.symbol, cell);
-  if (bound) throw new OutOfRange(`${slot.name}, from ${link.clause}, must be ${bound}`);
+  if (bound) throw new OutOfRange(`${slot.name}, from ${header.id}, must be ${bound}`);
   return cell;
 }

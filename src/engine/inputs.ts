@@ -178,9 +178,9 @@ export class TaskInputs implements OwnInputs {
     if (feed.given) return sheet.take(slot, feed.given.value, feed.given.origin);
     if (axis) return sheet.take(slot, axis.choices[cases.choose(axis, owner, symbol.choices)], { kind: 'case' });
     const drawn = symbol.drawn === undefined ? NaN : takeFromDrawing(owner, sheet, slot);
-    if (!Number.isNaN(drawn) || !symbol.link) return drawn;
+    if (!Number.isNaN(drawn) || !slot.supplier) return drawn;
     if (feed.supply) return takeFromSupplier(task, sheet, slot, feed.supply);
-    const supply = supplyOf(task, symbol, symbol.link);
+    const supply = supplyOf(task, symbol, slot.supplier);
     if (!sheet.trace) {
       feed.supply = supply;
       feed.routeAxes = cases.read;

@@ -4,9 +4,10 @@ import { symbolsIn, type Comparison, type Node, type Relation } from '../formula
 import { FACTS, type Fact } from '../hull/drawn.js';
 import type { Clause } from '../library/clause.js';
 import type { Definer, Edition } from '../library/edition.js';
+import type { Header } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import type { Logic } from '../library/part.js';
-import type { SymbolSpec } from '../library/symbol.js';
+import type { Link, SymbolSpec } from '../library/symbol.js';
 import { TableReader } from '../library/table.js';
 import { axisOf, type Axis } from './axes.js';
 
@@ -22,6 +23,7 @@ export interface Slot {
   table: TableReader | undefined;
   axis: Axis | undefined;
   fact: Fact | undefined;
+  supplier: Supplier | undefined;
   /** For a step that a table gives: the number of that table, and the step's place among what it gives. */
   source: number;
   column: number;
@@ -34,6 +36,13 @@ export interface Slot {
   /** A number between these breaks none of the symbol's bounds. */
   low: number;
   high: number;
+}
+
+/** The clause that an input is linked to. */
+export interface Supplier {
+  header: Header;
+  /** The slot of its result. */
+  result: number;
 }
 
 export interface Alternative {
@@ -126,6 +135,7 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
       formula: node ? new Formula(node, names, definer && name) : undefined,
       table,
       fact: drawn === undefined ? undefined : FACTS[drawn],
+      supplier: link && supplierOf(link, library),
       axis: each ? axisOf(symbol, clause, library) : undefined,
       source: table ? tables.indexOf(table) : -1,
       column: table?.table.gives.indexOf(name) ?? -1,
@@ -167,6 +177,11 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
       logic.type === 'warning' ? { message: logic.message, when: logic.when && formulaOf(logic.when) } : [],
     ),
   };
+}
+
+function supplierOf({ clause, name }: Link, library: Library): Supplier {
+  const header = library.header(clause);
+  return { header, result: [...header.symbols.keys()].indexOf(name) };
 }
 
 export function hasCriteria({ tests }: Plan): boolean {

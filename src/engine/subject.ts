@@ -5,25 +5,19 @@ import type { Hull } from '../hull/hull.js';
 import type { Dimension, Standpoint } from '../hull/standpoint.js';
 import { beyondInput } from '../library/drawn-inputs.js';
 import { DRAWN_KEYS, isDrawnKind, kindsLike } from '../library/drawn-kinds.js';
-import { servesType, SHIP, SHIP_TYPE, type Header } from '../library/header.js';
+import { SHIP, SHIP_TYPE, type Header } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import type { SymbolSpec } from '../library/symbol.js';
-import type { Dates } from '../record/record.js';
 import type { Calculation, Place } from '../record/result.js';
-import { axesOf, axisOf, caseSymbols, indexOn, PLACE_AXES } from './axes.js';
-import { Cases } from './cases.js';
-import { editionInForce } from './choose-edition.js';
+import { axesOf, axisOf, indexOn, PLACE_AXES } from './axes.js';
+import { Cases, type Setting } from './cases.js';
+import { inForce, type Rules } from './in-force.js';
 import { TaskInputs } from './inputs.js';
-import { planOf } from './plan.js';
 import { calculate, report, reportSuppliers, SupplierListener } from './report.js';
 import { Task, type Owner } from './task.js';
 
 /** What all the subjects of one assessment share. */
-export interface Assessment {
-  library: Library;
-  dates: Dates;
-  /** Undefined where the ship type is taken as met. */
-  shipType?: string;
+export interface Assessment extends Rules {
   isBrief?: boolean;
   /** Where the design gives it. */
   typeOrigin?: Place;
@@ -69,7 +63,7 @@ export class Subject implements Owner {
   readonly lacksBeyond: boolean;
   readonly isBrief: boolean;
   private readonly identity: Identity;
-  private readonly tasks = new Map<string, Task>();
+  private readonly tasks = new Map<Header, Task>();
   /** The kinds of parent that change with the loaded face. */
   private readonly faceKinds: readonly string[] | undefined;
 
@@ -147,12 +141,15 @@ export class Subject implements Owner {
   }
 
   taskFor(clause: string): Task {
-    const own = this.tasks.get(clause);
+    return this.taskOf(this.library.header(clause));
+  }
+
+  taskOf(header: Header): Task {
+    const own = this.tasks.get(header);
     if (own) return own;
-    const header = this.library.header(clause);
     const owner = this.nearest(header.applies_to) ?? this;
-    const task = owner.tasks.get(clause) ?? owner.newTask(header);
-    if (!this.variesByFace(header.applies_to)) this.tasks.set(clause, task);
+    const task = owner.tasks.get(header) ?? owner.newTask(header);
+    if (!this.variesByFace(header.applies_to)) this.tasks.set(header, task);
     return task;
   }
 
@@ -200,31 +197,19 @@ export class Subject implements Owner {
   }
 
   private newTask(header: Header): Task {
-    const { library, dates, shipType } = this.assessment;
-    const clause = library.clause(header.id);
-    const { edition, reason } = editionInForce(clause, dates);
-    const why = !edition
-      ? `Not yet in force. ${reason}`
-      : edition.record.deleted
-        ? `Not in force. ${reason}`
-        : shipType &&
-          !servesType(clause, shipType) &&
-          `The clause is for these ship types only: ${clause.ship_types?.join(', ')}.`;
-    const shown = edition ?? clause.editions[0];
-    if (!shown) throw new TypeError('A clause has an edition.');
-    const pins = caseSymbols(library)(header).flatMap((symbol) => {
+    const { plan, skipped, caseSymbols } = inForce(this.assessment)(header);
+    const pins: Setting[] = [];
+    for (const symbol of caseSymbols) {
       const given = this.variesByFace([symbol.of]) ? undefined : this.given(symbol);
-      if (!given) return [];
-      const axis = axisOf(symbol, header, library);
-      return { axis, index: indexOn(axis, String(given.value)) };
-    });
+      const axis = given && axisOf(symbol, header, this.library);
+      if (axis) pins.push({ axis, index: indexOn(axis, String(given.value)) });
+    }
     if (this.identity.beyond?.own?.includes(header.id)) pins.push({ axis: PLACE_AXES.face, index: 0 });
     const side = this.listedSide();
     if (side !== undefined) pins.push({ axis: PLACE_AXES.side, index: side });
-    const skipped = why ? { edition: edition?.record.id ?? null, reason: why } : undefined;
-    const task = new Task(planOf(clause, shown, library), this, pins, inputsOf, skipped);
+    const task = new Task(plan, this, pins, inputsOf, skipped);
     if (this.isPlating && !this.isAmong(header.applies_to)) task.listener = new SupplierListener(task);
-    this.tasks.set(header.id, task);
+    this.tasks.set(header, task);
     return task;
   }
 }

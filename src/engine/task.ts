@@ -1,5 +1,6 @@
 import type { Given } from '../design/design.js';
 import type { Standpoint } from '../hull/standpoint.js';
+import type { Header } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import type { Calculation } from '../record/result.js';
@@ -34,6 +35,7 @@ export interface Owner extends Placed {
   /** Where the symbol belongs to a member, such as a tank, that this one lacks: how to name that member. */
   lacksOwner(symbol: SymbolSpec): Pick<Missing, 'remark' | 'ownerKey'> | undefined;
   /** The task of the nearest of itself, its parents and the ship that the clause applies to, or else its own. */
+  taskOf(header: Header): Task;
   taskFor(clause: string): Task;
   /** Which side of a typed boundary is loaded, where it has two. */
   face(): string | undefined;
