@@ -19,7 +19,10 @@ export function workMembers(design: Design, tree: SubjectTree, topics: readonly 
   const { catalogue, members } = design;
   tree.subject(SHIP).report(shipClauses(design, topics));
   const clauses = new Map(
-    groupByKinds(members).map(({ sample }) => [kindsOf(sample).join(), memberClauses(design, sample, topics)]),
+    groupByKinds(members).map(({ sample }) => [
+      kindsOf(sample).join(),
+      memberClauses(design, sample, topics),
+    ]),
   );
   // A longitudinal asks for the sheets of its strake, which that strake frees once it is done.
   const isStrake = (member: Member): number => Number(kindsOf(member)[0] === 'strake');

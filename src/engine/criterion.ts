@@ -35,7 +35,13 @@ function testComparison(alternative: Alternative, sheet: Worksheet): ComparisonR
     : ofGrades(offered, relation, required, met, sheet);
 }
 
-function ofGrades(left: Cell, relation: Relation, right: Cell, met: boolean, sheet: Worksheet): ComparisonResult {
+function ofGrades(
+  left: Cell,
+  relation: Relation,
+  right: Cell,
+  met: boolean,
+  sheet: Worksheet,
+): ComparisonResult {
   const [offered, required] = [String(valueIn(left)), String(valueIn(right))];
   const steps = (sheet.rank(offered) ?? 0) - (sheet.rank(required) ?? 0);
   const reserve = relation.startsWith('<') ? -steps : steps;

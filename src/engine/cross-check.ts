@@ -88,7 +88,9 @@ function ruleOf({ clause, edition, tables, names }: Plan): Rule {
       const row: Results = {};
       try {
         const found = reader.find(new NamedSlots(names, { read: (name) => keys[name] }));
-        found?.cells.forEach((cell, index) => (row[reader.table.gives[index] ?? ''] = valueIn(cell) as Scalar));
+        found?.cells.forEach(
+          (cell, index) => (row[reader.table.gives[index] ?? ''] = valueIn(cell) as Scalar),
+        );
       } catch (error) {
         // The printed formulas report this. If they do find a row, the missing values show as a mismatch.
         if (!(error instanceof OutOfRange)) throw error;

@@ -33,15 +33,18 @@ export function takeFromProfile(task: Task, sheet: Worksheet, slot: Slot): Cell 
   const { value, section, property, place } = offer;
   if (!sheet.trace) return cellOf(value);
   const sections = (sheet.trace.sections ??= []);
-  const known = sections.findIndex((other) => other === section || (other.I === section.I && isDeepStrictEqual(other, section)));
+  const known = sections.findIndex(
+    (other) => other === section || (other.I === section.I && isDeepStrictEqual(other, section)),
+  );
   const position = known < 0 ? sections.push(section) - 1 : known;
   return sheet.take(slot, value, { kind: 'profile', property, place, section: position });
 }
 
 /** A profile's properties seldom change from one case to the next, and are slow to work. */
-const workedFor = rememberingFor<Task, { sections: Map<string, SectionRecord>; offers: (Kept | undefined)[] }>(
-  () => ({ sections: new Map(), offers: [] }),
-);
+const workedFor = rememberingFor<
+  Task,
+  { sections: Map<string, SectionRecord>; offers: (Kept | undefined)[] }
+>(() => ({ sections: new Map(), offers: [] }));
 
 /** What the member's profile gives for an input, or what it lacks. */
 export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): Offer {

@@ -176,7 +176,8 @@ export class TaskInputs implements OwnInputs {
     else cases.read |= feed.routeAxes;
 
     if (feed.given) return sheet.take(slot, feed.given.value, feed.given.origin);
-    if (axis) return sheet.take(slot, axis.choices[cases.choose(axis, owner, symbol.choices)], { kind: 'case' });
+    if (axis)
+      return sheet.take(slot, axis.choices[cases.choose(axis, owner, symbol.choices)], { kind: 'case' });
     const drawn = symbol.drawn === undefined ? NaN : takeFromDrawing(owner, sheet, slot);
     if (!Number.isNaN(drawn) || !slot.supplier) return drawn;
     if (feed.supply) return takeFromSupplier(task, sheet, slot, feed.supply);
@@ -194,7 +195,9 @@ export class TaskInputs implements OwnInputs {
     feed.supply = undefined;
     feed.routeAxes = owner.cases.read;
     if (feed.given && slot.isReplaceable && !this.overrides.some((override) => override.slot === slot))
-      this.overrides = [...this.overrides, { slot, warnings: undefined }].sort((a, b) => a.slot.index - b.slot.index);
+      this.overrides = [...this.overrides, { slot, warnings: undefined }].sort(
+        (a, b) => a.slot.index - b.slot.index,
+      );
   }
 
   private orFromClause(cell: Cell, sheet: Worksheet, slot: Slot): Cell {

@@ -33,14 +33,22 @@ export function missingReason({ missing, criteria }: Worksheet): string {
  */
 export function needsOf(missing: readonly Missing[]): Need[] {
   const needs = missing.flatMap(needsFor);
-  return needs.length > 1 ? [...new Map(needs.map((need) => [`${need.of} ${need.name}`, need])).values()] : needs;
+  return needs.length > 1
+    ? [...new Map(needs.map((need) => [`${need.of} ${need.name}`, need])).values()]
+    : needs;
 }
 
 const needsFor = rememberingFor((input: Missing): Need[] => {
   const { name, of, choices } = input.slot.symbol;
   const { sources, upstream = [], remark, ownerKey } = input;
   if (ownerKey)
-    return [{ name: ownerKey, of: 'member', remark: `the id of its ${ownerKey === 'part_of' ? of : `other ${of}`}` }];
+    return [
+      {
+        name: ownerKey,
+        of: 'member',
+        remark: `the id of its ${ownerKey === 'part_of' ? of : `other ${of}`}`,
+      },
+    ];
   const deeper =
     sources &&
     needsOf(sources.flatMap((source) => source.missing)).map((need) =>

@@ -171,7 +171,14 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
       if (logic.type !== 'require' && logic.type !== 'survey' && logic.type !== 'unchecked') return [];
       const alternatives = logic.type === 'require' ? logic.alternatives.flatMap(alternativeOf) : [];
       const label = logic.type === 'require' ? logic.label : '';
-      return { logic, block, when: logic.when && formulaOf(logic.when), alternatives, type: logic.type, label };
+      return {
+        logic,
+        block,
+        when: logic.when && formulaOf(logic.when),
+        alternatives,
+        type: logic.type,
+        label,
+      };
     }),
     warnings: logics.flatMap((logic) =>
       logic.type === 'warning' ? { message: logic.message, when: logic.when && formulaOf(logic.when) } : [],

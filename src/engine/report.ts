@@ -54,7 +54,10 @@ function isRecorded({ owner, plan }: Task): boolean {
 function record(task: Task, settings: readonly Setting[] = []): void {
   if (!task.isPartlyRecorded && isRecorded(task)) return;
   task.isPartlyRecorded = false;
-  task.owner.reported.set(task.plan.clause.id, calculate(task, allowanceFor(task), settings, task.owner.isBrief));
+  task.owner.reported.set(
+    task.plan.clause.id,
+    calculate(task, allowanceFor(task), settings, task.owner.isBrief),
+  );
 }
 
 /** A supplier that could not give its result may still have a criterion that fails. */

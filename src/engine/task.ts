@@ -185,5 +185,7 @@ export function leafOf(sheet: Worksheet, settings: readonly Setting[]): Leaf {
 }
 
 function governs(sheet: Worksheet, other: Worksheet): boolean {
-  return sheet.outcome === other.outcome ? isMoreSevere(sheet, other) : outranks(sheet.outcome, other.outcome);
+  return sheet.outcome === other.outcome
+    ? isMoreSevere(sheet, other)
+    : outranks(sheet.outcome, other.outcome);
 }

@@ -40,9 +40,12 @@ function objectionsTo(override: Override, task: Task): readonly string[] {
   const { read } = owner.cases;
   owner.cases.read = 0;
   const given = inputs.given(slot);
-  const drawn = given && slot.symbol.drawn && drawnValue(owner, new Worksheet(plan, inputs, new Trace()), slot);
+  const drawn =
+    given && slot.symbol.drawn && drawnValue(owner, new Worksheet(plan, inputs, new Trace()), slot);
   const found = given && [
-    drawn ? againstDrawing(slot.symbol, given, drawn) : link && againstSupplier(task, slot.symbol, link, given),
+    drawn
+      ? againstDrawing(slot.symbol, given, drawn)
+      : link && againstSupplier(task, slot.symbol, link, given),
     section && owner.given(PROFILE) && againstProfile(task, slot, given),
     // A design that names a load case is checked for that one alone, which must not pass unremarked.
     each &&

@@ -1,8 +1,28 @@
-import { cellOf, LIST, noFiniteValue, OutOfRange, valueIn, type Cell } from './cells.js';
+import { cellOf, LIST, noFiniteValue, OutOfRange, unknownCells, valueIn, type Cell } from './cells.js';
 import { functionOf } from './functions.js';
-import { Bits, misplaced, Op, Operand, ORDERS, readCell, RESIDUE, run, STACK, type Program, type Slots } from './machine.js';
+import {
+  Bits,
+  misplaced,
+  Op,
+  Operand,
+  ORDERS,
+  readCell,
+  RESIDUE,
+  run,
+  STACK,
+  type Program,
+  type Slots,
+} from './machine.js';
 import { entryOf, indicesBetween, listLength } from './sums.js';
-import { literal, symbolsIn, type Cases, type Expression, type Node, type Sum, type Value } from './syntax.js';
+import {
+  literal,
+  symbolsIn,
+  type Cases,
+  type Expression,
+  type Node,
+  type Sum,
+  type Value,
+} from './syntax.js';
 
 /** The index of a sum, at the term being worked. */
 interface Counter {
@@ -43,7 +63,7 @@ export class Formula {
 
 class Writer {
   private readonly code: number[] = [];
-  private readonly constants: number[] = [];
+  private readonly constants = unknownCells(1);
   private readonly sites: Program['sites'] = [];
   private readonly calls: Program['calls'] = [];
 
@@ -57,7 +77,7 @@ class Writer {
     this.write(node, false);
     this.emit(Op.End);
     const { code, constants, names, sites, calls } = this;
-    return { code: new Int32Array(code), constants: new Float64Array(constants), gives, names, sites, calls };
+    return { code, constants, gives, names, sites, calls };
   }
 
   /** `isNumber` where arithmetic is done on it. */
@@ -103,7 +123,9 @@ class Writer {
       case 'extreme':
         for (const option of node.options) this.write(option);
         this.emit(Op.Chose, Operand.None, this.sites.push(node) - 1);
-        return node.options.slice(1).map(() => this.emit(node.name === 'min' ? Op.Least : Op.Greatest, Operand.Stacked));
+        return node.options
+          .slice(1)
+          .map(() => this.emit(node.name === 'min' ? Op.Least : Op.Greatest, Operand.Stacked));
       case 'sum':
         return this.sum(node);
       case 'cases':
@@ -148,7 +170,11 @@ class Writer {
   }
 
   /** Stops at the first decisive answer, even where an earlier one was not known. */
-  private settle<Part>(parts: readonly Part[], decisive: boolean, write: (part: Part, at: number) => void): void {
+  private settle<Part>(
+    parts: readonly Part[],
+    decisive: boolean,
+    write: (part: Part, at: number) => void,
+  ): void {
     if (parts.length === 0) this.constant(decisive ? 0 : 1);
     const exits = parts.flatMap((part, at) => {
       // The first part has none before it, and is settled against the answer that decides nothing.
@@ -251,7 +277,8 @@ class Writer {
 
   /** Points the instructions at these places to the next one. */
   private landHere(places: readonly number[]): void {
-    for (const place of places) this.code[place] = (this.code[place] ?? 0) | (this.code.length << Bits.Argument);
+    for (const place of places)
+      this.code[place] = (this.code[place] ?? 0) | (this.code.length << Bits.Argument);
   }
 }
 

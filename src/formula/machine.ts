@@ -70,8 +70,8 @@ export const enum Bits {
 }
 
 export interface Program {
-  code: Int32Array;
-  constants: Float64Array;
+  code: readonly number[];
+  constants: readonly Cell[];
   /** The symbol that it works out, if any. */
   gives: string | undefined;
   /** By slot. */
@@ -102,7 +102,7 @@ export function run(program: Program, slots: Slots): void {
   let top = base;
   let value = NaN;
   try {
-    for (let at = 0; ; ) {
+    for (let at = 0; ;) {
       const word = code[at++]!;
       const argument = word >> Bits.Argument;
       const operand: Operand = word & Bits.Operand;

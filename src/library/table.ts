@@ -40,15 +40,13 @@ export function nodesOfTable({ over, columns, rows }: Table): Node[] {
   ];
 }
 
-const [NONE, SEVERAL] = [-1, -2];
-
 /** A table made ready for look-ups. */
 export class TableReader {
   private readonly columns: Formula[];
   private readonly rows: Formula[];
   private readonly keys: (Formula | undefined)[];
-  /** By row, then column. */
-  private readonly cells: Formula[][][];
+  /** By column, then row. Each is made when it is first found. */
+  private readonly cells: Formula[][] = [];
 
   constructor(
     readonly table: Table,
@@ -58,19 +56,18 @@ export class TableReader {
     this.columns = table.columns.map(({ condition }) => formulaOf(condition));
     this.rows = table.rows.map(({ conditions }) => formulaOf({ type: 'all', parts: conditions }));
     this.keys = table.rows.map(({ key }) => key && formulaOf(key));
-    this.cells = table.rows.map(({ cells }) => cells.map((column) => column.map(formulaOf)));
   }
 
   /** Undefined where a symbol that the table needs is not known. */
   find(slots: Slots): Found | undefined {
     const { table } = this;
-    const column = this.columns.length > 0 ? fitting(this.columns, slots) : 0;
-    const row = fitting(this.rows, slots);
+    const columns = this.columns.length > 0 ? fitting(this.columns, slots) : [0];
+    const rows = fitting(this.rows, slots);
     const key = table.over === undefined ? 0 : readCell(slots, this.names.indexOf(table.over));
-    if (column === undefined || row === undefined || typeof valueIn(key) !== 'number') return undefined;
+    if (!columns || !rows || typeof valueIn(key) !== 'number') return undefined;
 
-    this.only(column, 'column', slots);
-    const used = table.over ? this.neighbours(key, slots) : [this.only(row, 'row', slots)];
+    const column = this.only(columns, 'column', slots);
+    const used = table.over ? this.neighbours(rows, key, slots) : [this.only(rows, 'row', slots)];
     const lookup: Lookup = { table: table.id, rows: used, column: table.columns[column]?.position };
     const first = this.cellsOf(used[0], column, slots);
     const second = used.length > 1 ? this.cellsOf(used[1], column, slots) : first;
@@ -89,26 +86,29 @@ export class TableReader {
   }
 
   private cellsOf(row = 0, column: number, slots: Slots): Cell[] | undefined {
-    const cells = this.cells[row]?.[column]?.map((cell) => cell.work(slots));
-    return cells?.includes(NaN) ? undefined : cells;
+    const { rows } = this.table;
+    const formulas = (this.cells[column * rows.length + row] ??= (rows[row]?.cells[column] ?? []).map(
+      (cell) => new Formula(cell, this.names),
+    ));
+    const cells = formulas.map((cell) => cell.work(slots));
+    return cells.includes(NaN) ? undefined : cells;
   }
 
   private keyOf(row: number, slots: Slots): number {
     return this.keys[row]?.work(slots) ?? NaN;
   }
 
-  private only(fit: number, what: 'row' | 'column', slots: Slots): number {
-    if (fit === NONE) throw this.beyond(what, slots);
-    if (fit === SEVERAL)
+  private only([fit, other]: readonly number[], what: 'row' | 'column', slots: Slots): number {
+    if (fit === undefined) throw this.beyond(what, slots);
+    if (other !== undefined)
       throw new Refusal(`more than one ${what} of the table "${this.table.id}" fits these values.`);
     return fit;
   }
 
-  private neighbours(key: number, slots: Slots): number[] {
+  private neighbours(rows: readonly number[], key: number, slots: Slots): number[] {
     let lower: { row: number; at: number } | undefined;
     let upper: typeof lower;
-    for (const [row, fits] of this.rows.entries()) {
-      if (!fits.work(slots)) continue;
+    for (const row of rows) {
       const here = { row, at: this.keyOf(row, slots) };
       if (holds(here.at, '<=', key) && here.at >= (lower?.at ?? -Infinity)) lower = here;
       if (holds(here.at, '>=', key) && here.at < (upper?.at ?? Infinity)) upper = here;
@@ -124,20 +124,22 @@ export class TableReader {
     const names = new Set([...conditions.flatMap(symbolsIn), ...(what === 'row' && over ? [over] : [])]);
     const keys = [...names].flatMap((name) => {
       const value = valueIn(readCell(slots, this.names.indexOf(name)));
-      return value === undefined ? [] : `${name} = ${typeof value === 'number' ? exact(value) : String(value)}`;
+      return value === undefined
+        ? []
+        : `${name} = ${typeof value === 'number' ? exact(value) : String(value)}`;
     });
     return new OutOfRange(`"${caption}" has no ${what} for ${keys.join(', ')}`);
   }
 }
 
-/** The one condition that holds, `NONE` or `SEVERAL`. Undefined where any is not known. */
-function fitting(conditions: readonly Formula[], slots: Slots): number | undefined {
-  let fit = NONE;
+/** The places of the conditions that hold. Undefined where any is not known. */
+function fitting(conditions: readonly Formula[], slots: Slots): number[] | undefined {
+  const fits: number[] = [];
   let isKnown = true;
   for (let at = 0; at < conditions.length; at++) {
     const answer = conditions[at]?.work(slots);
-    if (answer === 1) fit = fit === NONE ? at : SEVERAL;
+    if (answer === 1) fits.push(at);
     else if (answer !== 0) isKnown = false;
   }
-  return isKnown ? fit : undefined;
+  return isKnown ? fits : undefined;
 }

@@ -35,7 +35,12 @@ function neighbours({ value, text }: NumberLiteral): number[] {
   return value === 0 ? moved.slice(0, 1) : moved;
 }
 
-function passesWith(number: NumberLiteral, other: number, { editions }: Clause, casesPass: () => boolean): boolean {
+function passesWith(
+  number: NumberLiteral,
+  other: number,
+  { editions }: Clause,
+  casesPass: () => boolean,
+): boolean {
   const original = number.value;
   number.value = other;
   editions.forEach(forgetPlan);

@@ -112,7 +112,10 @@ function inputsAt(point: Point): Inputs {
     point[name] ?? (symbol.each ? symbol.choices?.[0] : undefined);
   const fetch: Inputs['fetch'] = (sheet, slot) => {
     const value = peek(sheet, slot);
-    sheet.cells[slot.index] = value === undefined ? (slot.formula?.work(sheet) ?? NaN) : sheet.take(slot, value, { kind: 'argument' });
+    sheet.cells[slot.index] =
+      value === undefined
+        ? (slot.formula?.work(sheet) ?? NaN)
+        : sheet.take(slot, value, { kind: 'argument' });
   };
   return { peek, fetch };
 }
