@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { inflateRawSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
@@ -19,6 +20,21 @@ test('what is written is read back, here and by another reader', () => {
   expect([...files.keys()]).toEqual(['a/선체.txt', 'empty', 'bytes']);
   expect(files.get('a/선체.txt').toString()).toBe('선체');
   expect([...unzipSync(zip).bytes]).toEqual([0, 255]);
+});
+
+test('the layout is that of the format: a local header, the data, the directory and its end', () => {
+  const zip = Buffer.from(writeZip({ é: '123456789' }));
+  const packed = zip.subarray(32, directoryOf(zip));
+  const length = (value) => value.toString(16).padStart(2, '0') + '000000';
+  // Version 2.0, a UTF-8 name, deflated, noon on 1 January 2000, and the check value of CRC-32.
+  const common = `1400 0008 0800 0060 2128 2639f4cb ${length(packed.length)} 09000000 0200 0000`;
+  const expected = [
+    `504b0304 ${common} c3a9 ${packed.toString('hex')}`,
+    `504b0102 1403 ${common} 0000 0000 0000 0000a481 00000000 c3a9`,
+    `504b0506 0000 0000 0100 0100 ${length(48)} ${length(32 + packed.length)} 0000`,
+  ];
+  expect(zip.toString('hex')).toBe(expected.join('').replaceAll(' ', ''));
+  expect(inflateRawSync(packed).toString()).toBe('123456789');
 });
 
 test.each(['../x', 'a/../../x', '/etc/x', 'C:/x', 'a\\..\\x', 'a//x', './x', 'a\nb'])(
