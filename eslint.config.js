@@ -27,7 +27,7 @@ const STAGES = {
   drawing: ['runtime', 'record'],
   documents: ['runtime', 'formula', 'record', 'workbook', 'drawing'],
   style: ['runtime', 'input', 'workbook', 'documents'],
-  print: ['runtime', 'documents'],
+  print: ['runtime', 'zip', 'documents'],
   viewer: ['runtime', 'formula', 'record', 'drawing', 'documents'],
   preview: [...BASE, 'drawing', 'documents', 'viewer'],
   evidence: [...RULES, 'zip', 'fe-checks', 'assess', 'compare', 'documents', 'survey'],

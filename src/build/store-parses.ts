@@ -12,7 +12,7 @@ import { loadLibrary } from '../library/library.js';
 import { check } from '../operations/check.js';
 import { storeWhatIsParsed } from '../runtime/stored-parses.js';
 import type { AssessmentRecord } from '../record/record.js';
-import { withPanel } from '../viewer/page.js';
+import { wholePanel } from '../viewer/page.js';
 
 /** A faulty clause must not stop the build, which is needed to lint it. */
 function unlessFaulty<Read>(read: () => Read): Read | undefined {
@@ -28,7 +28,7 @@ function unlessFaulty<Read>(read: () => Read): Read | undefined {
 /** Makes the submission and its panel, only for what that compiles and typesets. */
 async function renderAll(record: AssessmentRecord): Promise<void> {
   for (const make of (await submission(record, 'governing')).parts) make();
-  withPanel(record, []);
+  await wholePanel(record);
 }
 
 export async function storeParses(quick: boolean): Promise<void> {

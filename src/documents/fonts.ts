@@ -28,7 +28,7 @@ const FACES = JSON.parse(readFileSync(packagePath('fonts/index.json'), 'utf8')) 
 /** The fonts hold Korean syllables and accented letters whole, and a file name from a Mac has them in parts. */
 export function composed(text: string): string {
   // Every page passes here, and plain ranges are tested many times faster than a property.
-  if (!/[\u0300-\u036F]|[\u1100-\u11FF]|[\u3099\u309A]/.test(text)) return text;
+  if (!/[\u3099-\u309A\u0300-\u036F\u1100-\u11FF]/.test(text)) return text;
   return text.replace(/\p{L}[\p{M}\u1160-\u11FF]+/gu, (parts) => parts.normalize());
 }
 

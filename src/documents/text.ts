@@ -9,10 +9,13 @@ export function shorten(text: string, room: number): string {
 
 /** In widths of a digit, and never too little. */
 export function widthOfText(text: string): number {
-  return [...text].reduce((total, character) => total + widthOfCharacter(character), 0);
+  let total = 0;
+  for (const character of text) total += widthOfCharacter(character);
+  return total;
 }
 
 function widthOfCharacter(character: string): number {
+  if (character < 'A') return 1;
   return character > '\u10ff' ? 2 : /[A-Zmw]/.test(character) ? 1.3 : 1;
 }
 

@@ -4,7 +4,7 @@ import type { Design } from '../design/design.js';
 import { render } from '../documents/render.js';
 import { clauseFiles } from '../library/clause-files.js';
 import { CHECKLIST_EDITION, type ChecklistLine } from '../record/checklist.js';
-import { recordJson, type AssessmentRecord } from '../record/record.js';
+import type { AssessmentRecord } from '../record/record.js';
 import { titleOf, VERDICT_TEXT } from '../record/wording.js';
 import { staysInside } from '../zip/names.js';
 import { elementLists } from './element-lists.js';
@@ -14,6 +14,8 @@ import { writeBag, type Files } from './write-bag.js';
 export interface Evidence {
   design: Design;
   record: AssessmentRecord;
+  /** The record as results.json has it. */
+  json: Files[string];
   checklist: ChecklistLine[];
   /** By file name. */
   documents: Files;
@@ -26,7 +28,8 @@ export interface Evidence {
 const UNPORTABLE = /[%<>:"|?*\\\p{Cc}]/gu;
 
 /** The bytes of evidence.zip. They depend on nothing but `evidence`: no clock, folder or locale. */
-export function writeArchive({ design, record, checklist, documents, browser, key }: Evidence): Uint8Array {
+export function writeArchive(evidence: Evidence): Uint8Array {
+  const { design, record, json, checklist, documents, browser, key } = evidence;
   const { tool, ship, document, fingerprint } = record;
   const { library } = design.catalogue;
   const placed = placeSources(design);
@@ -44,7 +47,7 @@ export function writeArchive({ design, record, checklist, documents, browser, ke
   return writeBag({
     payload: {
       [PATHS.index]: `${JSON.stringify(index, null, 1)}\n`,
-      [PATHS.record]: recordJson(record),
+      [PATHS.record]: json,
       [PATHS.checklist]: `${JSON.stringify(checklist, null, 1)}\n`,
       ...Object.fromEntries(placed.map(({ path, bytes }) => [path, bytes])),
       ...elementLists(design),

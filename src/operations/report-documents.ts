@@ -1,29 +1,42 @@
+import { setImmediate } from 'node:timers/promises';
 import { withChecklist } from '../survey/checklist/checklist.js';
 import type { Design } from '../design/design.js';
 import type { Detail } from '../documents/submission/detail.js';
 import type { ChecklistLine } from '../record/checklist.js';
 import type { AssessmentRecord } from '../record/record.js';
+import { deflated } from '../zip/deflate.js';
 import type { Print } from './print-documents.js';
 
 export type Files = Record<string, string | Uint8Array>;
 
-/** `json` is the record as results.json has it, which the PDF carries. */
+/**
+ * `json` gives the record as results.json has it, which the PDF carries.
+ * `onPartsMade` is called once the browser has all of the submission to print.
+ */
 export async function submissionFiles(
   record: AssessmentRecord,
-  json: string,
+  json: () => Uint8Array,
   detail: Detail,
   print: Print,
+  onPartsMade: () => void,
 ): Promise<{ files: Files; pages: number }> {
   const { submission } = await import('../documents/submission/submission.js');
-  const attachments = [{ name: 'results.json', type: 'application/json', content: json }];
-  const document = { ...(await submission(record, detail)), attachments };
-  const { screenPage, withPanel } = await import('../viewer/page.js');
-  let panel: string[] = [];
-  const { bytes, parts, pages } = await print({
+  const { screenPage, wholePanel } = await import('../viewer/page.js');
+  const document = await submission(record, detail);
+  let html = Buffer.alloc(0);
+  const { bytes, pages } = await print({
     ...document,
-    meanwhile: () => (panel = withPanel(record, [])),
+    attachments: [{ name: 'results.json', type: 'application/json', content: json }],
+    meanwhile: async (parts) => {
+      onPartsMade();
+      html = Buffer.from(screenPage(document, [...parts, await wholePanel(record)]));
+      // Packed now, these two do not hold up the PDF and the archive.
+      for (const content of [() => html, json]) {
+        await setImmediate();
+        deflated(content());
+      }
+    },
   });
-  const html = screenPage(document, [...parts, ...panel]);
   return { files: { 'submission.pdf': bytes, 'submission.html': html }, pages };
 }
 
@@ -32,16 +45,15 @@ export async function checklistFiles(
   design: Design,
   print: Print,
 ): Promise<{ files: Files; lines: ChecklistLine[] }> {
-  const [{ checklistDocument }, { addFormFields }, { checklistWorkbook }] = await Promise.all([
-    import('../documents/checklist/document.js'),
-    import('../documents/checklist/form-fields.js'),
-    import('../documents/checklist/workbook.js'),
-  ]);
+  const { checklistDocument } = await import('../documents/checklist/document.js');
+  const { checklistWorkbook } = await import('../documents/checklist/workbook.js');
   const record = withChecklist(assessed, design);
-  const { bytes } = await print({ ...(await checklistDocument(record)), fillable: true });
-  const files = {
-    'checklist.pdf': await addFormFields(bytes, record),
-    'checklist.xlsx': await checklistWorkbook(record),
-  };
-  return { files, lines: record.checklist };
+  let workbook: Uint8Array = Buffer.alloc(0);
+  const { bytes } = await print({
+    ...(await checklistDocument(record)),
+    meanwhile: async () => {
+      workbook = await checklistWorkbook(record);
+    },
+  });
+  return { files: { 'checklist.pdf': bytes, 'checklist.xlsx': workbook }, lines: record.checklist };
 }

@@ -63,12 +63,17 @@ export async function report(file: string, options: ReportOptions = {}): Promise
     async (print) => {
       const design = withElements(given);
       const record = withPredecessor(assess(design), design.previous, archiving && join(output, ARCHIVE));
-      const json = recordJson(record);
+      let bytes: Uint8Array | undefined;
+      const json = (): Uint8Array => (bytes ??= Buffer.from(recordJson(record)));
       const worded = withWording(record, overlays);
       progress?.('Printing');
+      // The submission takes the browser longest, so the checklist is made after it.
+      let next = (): void => undefined;
+      const turn =
+        only === 'checklist' ? Promise.resolve() : new Promise<void>((resolve) => (next = resolve));
       const [submission, checklist] = await Promise.all([
-        only === 'checklist' ? undefined : submissionFiles(worded.shown, json, detail, print),
-        only === 'submission' ? undefined : checklistFiles(record, design, print),
+        only === 'checklist' ? undefined : submissionFiles(worded.shown, json, detail, print, next),
+        only === 'submission' ? undefined : turn.then(() => checklistFiles(record, design, print)),
       ]);
       return { design, record, json, worded, submission, checklist };
     },
@@ -81,13 +86,13 @@ export async function report(file: string, options: ReportOptions = {}): Promise
 
   const files: Files = {};
   if (only !== 'evidence')
-    Object.assign(files, submission?.files, submission && { 'results.json': json }, checklist?.files);
+    Object.assign(files, submission?.files, submission && { 'results.json': json() }, checklist?.files);
   if (archiving) {
     progress?.('Archiving');
     const { writeArchive } = await import('../evidence/write-archive.js');
     const documents = { ...submission?.files, ...checklist?.files };
     const lines = checklist?.lines ?? [];
-    const bytes = writeArchive({ design, record, checklist: lines, documents, browser, key });
+    const bytes = writeArchive({ design, record, json: json(), checklist: lines, documents, browser, key });
     const refusal = refusalOf(bytes, ARCHIVE);
     if (refusal) warnings.push(refusal);
     if (worded.shown.clauses.some(({ wording }) => wording)) warnings.push(LICENSED_COPY);

@@ -3,15 +3,11 @@ import type { Document } from '../documents/document.js';
 import { render } from '../documents/render.js';
 import { currentStyle, withStyle } from '../documents/style.js';
 import { drawSection } from '../drawing/section.js';
-import { slices } from '../record/lists.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { messageOf } from '../runtime/system-error.js';
 import { LONG, panelOf } from '../viewer/page.js';
 import { Reviewer } from '../viewer/reviewer.js';
 import type { Sight } from './server.js';
-
-/** Between so many, a save is looked for. */
-const RESULTS_IN_A_STEP = 100;
 
 /**
  * The parts of the page for one record: its drawings, its document and its panel. Where it is long, each is made
@@ -50,14 +46,13 @@ export class ResultsPage {
 
   /** Undefined if it stops being wanted. */
   async whole(isWanted: () => boolean): Promise<string[] | undefined> {
-    const steps = [
-      ...this.makers.map((_, position) => () => this.part(position)),
-      ...slices(this.record.results, RESULTS_IN_A_STEP).map((some) => () => this.reviewer.prepare(some)),
-    ];
-    for (const step of this.panel ? [] : steps) {
-      await setImmediate();
-      if (!isWanted()) return undefined;
-      step();
+    if (!this.panel) {
+      for (const position of this.makers.keys()) {
+        await setImmediate();
+        if (!isWanted()) return undefined;
+        this.part(position);
+      }
+      if (!(await this.reviewer.prepare(isWanted))) return undefined;
     }
     this.panel ??= this.styled(() => panelOf(this.reviewer, true));
     return [...this.made, this.panel];

@@ -1,6 +1,6 @@
-import { deflateSync } from 'node:zlib';
 import { PDFHexString, PDFName, PDFString, type PDFDocument } from '@cantoo/pdf-lib';
 import type { Document } from '../documents/document.js';
+import { deflated } from '../zip/deflate.js';
 
 /** Written here because pdf-lib compresses in JavaScript, which takes seconds for a large record. */
 export function attach(
@@ -11,9 +11,9 @@ export function attach(
   if (attachments.length === 0) return;
   const { context, catalog } = pdf;
   const files = attachments.map(({ name, type, content }) => {
-    const bytes = Buffer.from(content);
+    const bytes = content();
     const Params = { Size: bytes.length, ModDate: PDFString.fromDate(new Date(date)) };
-    const stream = context.stream(deflateSync(bytes, { level: 3 }), {
+    const stream = context.stream(deflated(bytes), {
       Type: 'EmbeddedFile',
       Subtype: type,
       Filter: 'FlateDecode',

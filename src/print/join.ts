@@ -21,7 +21,7 @@ export function anchorsOf(pdf: PDFDocument): Map<string, { page: number; view: P
 /** One PDF of the chunks, with working links between them, bookmarks and page numbers. */
 export async function joinPdfs(
   chunks: readonly PDFDocument[],
-  { bookmarks, date, title, fingerprint, fillable, attachments = [] }: Document,
+  { bookmarks, date, title, fingerprint, addFields, attachments = [] }: Document,
 ): Promise<{ bytes: Uint8Array; pages: number }> {
   const pdf = await PDFDocument.create({ updateMetadata: false });
   const targets = new Map<string, PDFArray>();
@@ -45,9 +45,14 @@ export async function joinPdfs(
   const info = pdf.context.lookup(pdf.context.trailerInfo.Info, PDFDict);
   info.set(PDFName.of('Fingerprint'), PDFString.of(fingerprint));
   attach(pdf, attachments, date);
-  if (!fillable) makeArchival(pdf, { title, creator, date, fingerprint });
+  if (addFields) addFields(pdf);
+  else makeArchival(pdf, { title, creator, date, fingerprint });
   return {
-    bytes: await pdf.save({ objectsPerTick: Infinity, useObjectStreams: false }),
+    bytes: await pdf.save({
+      objectsPerTick: Infinity,
+      useObjectStreams: false,
+      updateFieldAppearances: false,
+    }),
     pages: pdf.getPageCount(),
   };
 }

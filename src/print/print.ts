@@ -1,7 +1,7 @@
 import { setImmediate } from 'node:timers/promises';
 import type { PDFDocument } from '@cantoo/pdf-lib';
 import type { Browser } from 'puppeteer-core';
-import type { Document } from '../documents/document.js';
+import { madeInSteps, type Document } from '../documents/document.js';
 import { PrintError } from './find-browser.js';
 import { anchorsOf, joinPdfs } from './join.js';
 import { printFilled } from './last-page.js';
@@ -28,7 +28,8 @@ interface Chunk {
   style?: string;
 }
 
-const TABS = 2;
+/** Up to so many parts, a second tab costs more to open than it saves. */
+const FEW_PARTS = 3;
 /** Characters of HTML. Less wastes time on each print's fixed cost, and more leaves a tab idle. */
 const CHUNK_SIZE = 100_000;
 const MOST_ROUNDS = 4;
@@ -43,7 +44,7 @@ export async function printPdf(
   document: Document,
   onPages?: (more: number) => void,
 ): Promise<Printed> {
-  const tabs = new Tabs(browser, document.wrap([]), TABS);
+  const tabs = new Tabs(browser, document.wrap([]), document.parts.length > FEW_PARTS ? 2 : 1);
   const printFirst = async (chunk: Chunk, html: string): Promise<PDFDocument> => {
     if (chunk.last || !html.includes('class="part')) return tabs.print(html);
     const { pdf, style } = await printFilled(html, (body) => tabs.print(body));
@@ -61,8 +62,8 @@ export async function printPdf(
   await tabs.loading();
   const parts: string[] = [];
   const chunks: Chunk[] = [];
-  for (const make of document.parts) {
-    const html = make();
+  for (const part of document.parts) {
+    const html = await madeInSteps(part);
     const open = chunks.at(-1);
     const cites = citesPages(html);
     parts.push(html);
@@ -78,17 +79,23 @@ export async function printPdf(
 
   for (const chunk of chunks) if (!chunk.pdf && !chunk.cites) send(chunk, chunk.html);
   await setImmediate();
-  document.meanwhile?.();
+  const [pdfs] = await Promise.all([settled(chunks, send), document.meanwhile?.(parts)]);
+  const [joined] = await Promise.all([joinPdfs(pdfs, document), tabs.close()]);
+  return { ...joined, parts };
+}
+
+/** The prints of the chunks, once each has been printed with the right page numbers. */
+async function settled(
+  chunks: readonly Chunk[],
+  send: (chunk: Chunk, html: string) => void,
+): Promise<PDFDocument[]> {
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const pages = await pagesOfAnchors(chunks);
     const stale = chunks
       .map((chunk) => ({ chunk, html: withPageNumbers(chunk.html, pages) }))
       .filter(({ chunk, html }) => html !== chunk.printed);
     for (const { chunk, html } of stale) send(chunk, html);
-    if (stale.length > 0) continue;
-    const pdfs = await Promise.all(chunks.flatMap(({ pdf }) => pdf ?? []));
-    const [joined] = await Promise.all([joinPdfs(pdfs, document), tabs.close()]);
-    return { ...joined, parts };
+    if (stale.length === 0) return Promise.all(chunks.flatMap(({ pdf }) => pdf ?? []));
   }
   throw new PrintError('The page numbers of the contents do not settle.');
 }

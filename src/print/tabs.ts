@@ -3,7 +3,7 @@ import { PDFDocument } from '@cantoo/pdf-lib';
 import type { Browser, Page } from 'puppeteer-core';
 
 /** Characters of HTML. */
-const MOST_HELD = 600_000;
+const MOST_HELD = 1_500_000;
 
 /** Prints HTML in a few tabs at once. Each tab loads the styles and fonts once, and then takes body after body. */
 export class Tabs {

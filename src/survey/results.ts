@@ -6,7 +6,8 @@ import { PROFILE } from '../library/profile-inputs.js';
 import type { SymbolSpec } from '../library/symbol.js';
 import { kindsOf } from '../library/drawn-kinds.js';
 import { groupBy } from '../record/lists.js';
-import { isGiven, needsAttention, resultKey, type Result } from '../record/result.js';
+import { isGiven, needsAttention, type Result } from '../record/result.js';
+import { remembering, rememberingFor } from '../runtime/memo.js';
 
 /** An input of one member, or of the ship, that a result rests on. */
 export interface Source {
@@ -18,15 +19,13 @@ export interface Source {
 export class Results {
   readonly members: Map<string, Member>;
   private readonly byMember: Map<string, Result[]>;
-  private readonly byKey: Map<string, Result>;
-  private readonly sources = new Map<Result, Map<string, Source[]>>();
+  private readonly sources = rememberingFor<Result, Map<string, Source[]>>(() => new Map());
 
   constructor(
     readonly design: Design,
     results: readonly Result[],
   ) {
     this.members = new Map(design.members.map((member) => [member.record.id, member]));
-    this.byKey = new Map(results.map((result) => [resultKey(result), result]));
     this.byMember = groupBy(results, ({ member }) => member);
   }
 
@@ -34,14 +33,14 @@ export class Results {
     return this.byMember.get(member) ?? [];
   }
 
-  editionOf({ clause, edition }: Result): Edition | undefined {
-    return this.design.catalogue.library.clause(clause).editions.find(({ record }) => record.id === edition);
-  }
+  readonly editionOf = rememberingFor(({ clause, edition }: Result): Edition | undefined =>
+    this.design.catalogue.library.clause(clause).editions.find(({ record }) => record.id === edition),
+  );
 
   /** The member, those that it is part of, and the ship. */
-  lineage(id: string): string[] {
-    return id === SHIP ? [id] : [id, ...this.lineage(this.members.get(id)?.record.part_of ?? SHIP)];
-  }
+  readonly lineage = remembering((id): readonly string[] =>
+    id === SHIP ? [id] : [id, ...this.lineage(this.members.get(id)?.record.part_of ?? SHIP)],
+  );
 
   /** Whose input a symbol is, in a clause that is worked for this member. */
   holderOf(member: string, { of }: SymbolSpec): string | undefined {
@@ -58,17 +57,21 @@ export class Results {
 
   /** The given inputs behind one value of a result, through its steps and its suppliers. */
   behind(result: Result, name: string): Source[] {
-    const known = this.sources.get(result) ?? new Map<string, Source[]>();
-    this.sources.set(result, known);
-    const sources = known.get(name) ?? [...new Set(this.trace(result, name))];
-    known.set(name, sources);
+    const known = this.sources(result);
+    let sources = known.get(name);
+    if (!sources) known.set(name, (sources = this.trace(result, name)));
     return sources;
   }
 
   private trace(result: Result, name: string): Source[] {
     const [edition, origin] = [this.editionOf(result), result.origins[name]];
     const definer = edition?.definers.get(name);
-    if (definer) return namesRead(definer).flatMap((other) => this.behind(result, other));
+    if (definer) {
+      const sources = new Set<Source>();
+      for (const other of namesRead(definer))
+        for (const source of this.behind(result, other)) sources.add(source);
+      return [...sources];
+    }
     const symbol = edition?.inputs.find((input) => input.name === name);
     const holder = symbol && this.holderOf(result.member, symbol);
     if (!symbol || holder === undefined) return [];
@@ -77,10 +80,12 @@ export class Results {
     if (isGiven(origin) || this.given({ holder, symbol }) !== undefined) return [{ holder, symbol }];
     if (symbol.section && this.given({ holder, symbol: PROFILE })) return [{ holder, symbol: PROFILE }];
     const { link } = symbol;
-    const [supplied] = this.lineage(result.member).flatMap(
-      (member) => (link && this.byKey.get(resultKey({ clause: link.clause, member }))) ?? [],
-    );
-    return link && supplied ? this.behind(supplied, link.name) : [];
+    if (!link) return [];
+    for (const member of this.lineage(result.member)) {
+      const supplied = this.of(member).find(({ clause }) => clause === link.clause);
+      if (supplied) return this.behind(supplied, link.name);
+    }
+    return [];
   }
 
   /** Whether an input, or the profile, is behind a criterion that is not met. */

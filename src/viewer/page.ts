@@ -19,9 +19,11 @@ export interface Live {
   drawings: string[];
 }
 
-/** The submission's parts, and after them the panel for reviewing and its data. */
-export function withPanel(record: AssessmentRecord, parts: readonly string[]): string[] {
-  return [...parts, panelOf(new Reviewer(record, withoutAdvice), false)];
+/** The panel for reviewing, with all its data. It follows the submission's parts. */
+export async function wholePanel(record: AssessmentRecord): Promise<string> {
+  const reviewer = new Reviewer(record, withoutAdvice);
+  await reviewer.prepare();
+  return panelOf(reviewer, false);
 }
 
 export function panelOf(

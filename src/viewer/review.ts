@@ -6,6 +6,8 @@ export interface Review {
   members: MemberView[];
   notes: NoteView[];
   results: ResultView[];
+  /** Most values are the same in many results, and stand here once. */
+  values: ValueView[];
 }
 
 /** What needs attention, and belongs to no one result. */
@@ -45,7 +47,8 @@ export interface ResultView {
   /** Some of the remarks are warnings. */
   warned?: boolean;
   criteria: CriterionView[];
-  values: ValueView[];
+  /** Positions in the review's `values`. */
+  values: number[];
   /** The load case that governs, and the names of all that apply. */
   case?: string;
   cases?: string[];

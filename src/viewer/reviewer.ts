@@ -1,25 +1,27 @@
-import { figure } from '../documents/render.js';
+import { setImmediate } from 'node:timers/promises';
 import { criterionLetter } from '../documents/submission/clause-text.js';
 import { Outline } from '../documents/submission/outline.js';
-import { originText } from '../documents/submission/origins.js';
-import type { SymbolRecord } from '../record/clause.js';
-import { Digits, exact, utilisationText } from '../record/digits.js';
+import { Digits, utilisationText } from '../record/digits.js';
+import { slices } from '../record/lists.js';
 import { reasonOf, remarksOf } from '../record/needs.js';
 import type { AssessedMember, AssessmentRecord } from '../record/record.js';
-import { isGiven, type Result } from '../record/result.js';
-import { comparisonText, titleOf, withUnit } from '../record/wording.js';
-import type { ClauseView, MemberView, NoteView, ResultView, Review, ValueView } from './review.js';
+import type { Result } from '../record/result.js';
+import { comparisonText, titleOf } from '../record/wording.js';
+import type { ClauseView, MemberView, NoteView, ResultView, Review } from './review.js';
 import { Rules } from './rules.js';
-import { Suppliers } from './suppliers.js';
+import { Values } from './values.js';
+
+/** Between so many, other work has its turn. */
+const RESULTS_IN_A_STEP = 100;
 
 /** Makes the script's data from a record. */
 export class Reviewer {
   /** For each clause, the rules that the page has to typeset. They are collected as results are put in words. */
   readonly rules: Rules[];
   private readonly outline: Outline;
+  private readonly values: Values;
   private readonly positions: Map<string, number>;
   private readonly views = new Map<Result, ResultView>();
-  private suppliers?: Suppliers;
 
   /** `worded` gives each remark as this page's reader is to have it. */
   constructor(
@@ -27,6 +29,7 @@ export class Reviewer {
     private readonly worded = (remark: string): string => remark,
   ) {
     this.outline = new Outline(record);
+    this.values = new Values(record, this.outline);
     this.rules = record.clauses.map((clause) => new Rules(clause));
     this.positions = new Map(record.clauses.map(({ id }, position) => [id, position]));
   }
@@ -42,11 +45,18 @@ export class Reviewer {
       members: record.members.map(memberView),
       notes: notesOf(record).map((note) => ({ ...note, text: this.worded(note.text) })),
       results,
+      values: this.values.views,
     };
   }
 
-  prepare(results: readonly Result[]): void {
-    for (const result of results) this.inFull(result);
+  /** Puts every result in words, a few at a time. False if that stops being wanted. */
+  async prepare(isWanted = (): boolean => true): Promise<boolean> {
+    for (const some of slices(this.record.results, RESULTS_IN_A_STEP)) {
+      await setImmediate();
+      if (!isWanted()) return false;
+      for (const result of some) this.inFull(result);
+    }
+    return true;
   }
 
   private listed(result: Result): ResultView {
@@ -73,30 +83,8 @@ export class Reviewer {
     const view = this.listed(result);
     const own = this.rules[view.clause];
     if (!own) throw new TypeError(`The record has no clause ${result.clause}.`);
-    const suppliers = (this.suppliers ??= new Suppliers(this.record, this.outline));
     const digits = new Digits(result, own.clause.symbols);
     const cases = result.cases?.filter(({ outcome }) => outcome !== 'not-applicable');
-
-    const valueView = (symbol: SymbolRecord): ValueView | [] => {
-      const { name, unit } = symbol;
-      const [value, origin] = [result.values[name], result.origins[name]];
-      if (value === undefined || !origin) return [];
-      const printed = digits.of(name, value);
-      const byCase = cases?.map(({ values }) =>
-        values[name] === undefined ? '–' : figure(digits.of(name, values[name])),
-      );
-      const whole = typeof value === 'number' ? exact(value) : printed;
-      const overridden = symbol.from && isGiven(origin);
-      return {
-        name,
-        text: withUnit(figure(printed), unit),
-        origin: `${overridden ? 'Given, not calculated: ' : ''}${originText(origin)}`,
-        unrounded: whole === printed || Number(whole) === Number(printed) ? undefined : figure(whole),
-        rule: own.ofValue(name, result),
-        supplier: suppliers.of(name, result),
-        byCase: new Set(byCase).size > 1 ? byCase : undefined,
-      };
-    };
     view.criteria = result.criteria.map((criterion) => ({
       label: `${criterionLetter(own.clause, criterion.block)} ${criterion.label}`.trim(),
       met: criterion.met,
@@ -104,7 +92,7 @@ export class Reviewer {
       sides: criterion.comparisons.map((comparison) => comparisonText(comparison, digits)).join('; or '),
       rule: own.ofCriterion(criterion.block),
     }));
-    view.values = own.clause.symbols.flatMap(valueView);
+    view.values = this.values.of(result, cases ?? [], own, digits);
     view.cases = cases?.map(({ name }) => name);
     this.views.set(result, view);
     return view;

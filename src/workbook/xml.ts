@@ -78,6 +78,7 @@ export function xmlFile(root: Xml): Uint8Array {
 
 /** A workbook writes a character that XML cannot hold as `_x0001_`, and guards text that looks like one. */
 function escape(text: string): string {
+  if (/^[A-Za-z\d .]*$/.test(text)) return text;
   return text
     .replace(/_(?=x[\dA-F]{4}_)|(?![\t\n])[\p{Cc}\p{Cs}\uFFFE\uFFFF]/giu, (character) => {
       return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;

@@ -3,7 +3,6 @@ import { strFromU8, unzipSync } from 'fflate';
 import { extractText, getDocumentProxy } from 'unpdf';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { checklistDocument } from '../../src/documents/checklist/document.js';
-import { addFormFields } from '../../src/documents/checklist/form-fields.js';
 import { checklistWorkbook } from '../../src/documents/checklist/workbook.js';
 import { withBrowser } from '../../src/print/browser.js';
 import { printPdf } from '../../src/print/print.js';
@@ -20,11 +19,11 @@ const MEMBERS = [
 const { record, design } = listInvented(MEMBERS);
 
 describe('the PDF', () => {
-  let printed, bytes;
+  const print = (changes = {}) =>
+    withBrowser(async (browser) => printPdf(browser, { ...(await checklistDocument(record)), ...changes }));
+  let bytes;
   beforeAll(async () => {
-    printed = (await withBrowser(async (browser) => printPdf(browser, await checklistDocument(record))))
-      .bytes;
-    bytes = await addFormFields(printed, record);
+    ({ bytes } = await print());
   });
 
   test('every page bears the fingerprint and names its space, and the first states the tolerance', async () => {
@@ -55,7 +54,7 @@ describe('the PDF', () => {
   });
 
   test('the same record gives the same bytes', async () => {
-    expect(Buffer.from(await addFormFields(printed, record)).equals(bytes)).toBe(true);
+    expect(Buffer.from((await print()).bytes).equals(bytes)).toBe(true);
   });
 
   test('what is filled in is read back', async () => {
@@ -80,7 +79,8 @@ describe('the PDF', () => {
   test('a form of another revision, or one that has lost its fields, is refused', async () => {
     const other = listInvented([TANK, PLATE]);
     await expect(readEntries(bytes, 'f.pdf', other.record, other.design)).rejects.toThrow(/another revision/);
-    await expect(readEntries(printed, 'f.pdf', record, design)).rejects.toThrow(
+    const { bytes: flat } = await print({ addFields: undefined });
+    await expect(readEntries(flat, 'f.pdf', record, design)).rejects.toThrow(
       /none of a checklist's form fields/,
     );
   });

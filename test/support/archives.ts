@@ -8,6 +8,7 @@ import { readDesign } from '../../src/design/read-design.js';
 import { DOCUMENTS } from '../../src/evidence/layout.js';
 import { fingerprintOf } from '../../src/record/fingerprint.js';
 import { writeArchive } from '../../src/evidence/write-archive.js';
+import { recordJson } from '../../src/record/record.js';
 import { folderWith } from './files.js';
 
 export const hashOf = (bytes) => createHash('sha256').update(bytes).digest('hex');
@@ -25,7 +26,9 @@ export function archiveOfDesign(design, key) {
   const record = assess(design);
   const documents = Object.fromEntries(DOCUMENTS.map((name) => [name, record.fingerprint]));
   const { checklist } = withChecklist(record, design);
-  return fileWith(writeArchive({ design, record, checklist, documents, browser: 'none', key }));
+  return fileWith(
+    writeArchive({ design, record, json: recordJson(record), checklist, documents, browser: 'none', key }),
+  );
 }
 
 export function unpacked(archive) {

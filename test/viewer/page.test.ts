@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { beforeAll, expect, test } from 'vitest';
 import { submission } from '../../src/documents/submission/submission.js';
 import { check } from '../../src/operations/check.js';
-import { screenPage, withPanel } from '../../src/viewer/page.js';
+import { screenPage, wholePanel } from '../../src/viewer/page.js';
 import { listed, textsOf, useBrowser } from '../support/browser.js';
 import { hullproof } from '../support/cli.js';
 import { COASTER, savedAs } from '../support/coaster.js';
@@ -24,7 +24,7 @@ beforeAll(() => {
 async function htmlOf(record) {
   const document = await submission(record, 'governing');
   const parts = document.parts.map((make) => make());
-  return screenPage(document, withPanel(record, parts));
+  return screenPage(document, [...parts, await wholePanel(record)]);
 }
 
 async function pageOf(record) {

@@ -5,6 +5,7 @@ import { VERDICT_TEXT } from '../../record/wording.js';
 import type { Document } from '../document.js';
 import { frameFor } from '../frame.js';
 import { render, shellFor } from '../render.js';
+import { addFormFields } from './form-fields.js';
 import { howToFill, LEAST_MARGIN, lineText } from './line-text.js';
 import { bySpace, inParts } from './spaces.js';
 
@@ -12,10 +13,7 @@ const PAGE = 'route';
 /** mm of paper. */
 const DRAWING = { width: 165, height: 171 };
 
-/**
- * The checklist, for a record from `withChecklist`. Its cells become a form only after printing:
- * `await addFormFields((await printPdf(browser, await checklistDocument(record))).bytes, record)`.
- */
+/** The checklist, for a record from `withChecklist`. */
 export async function checklistDocument(record: ChecklistRecord): Promise<Document> {
   const lines = record.checklist.map((line, index) => ({
     ...line,
@@ -68,5 +66,6 @@ export async function checklistDocument(record: ChecklistRecord): Promise<Docume
     ],
     bookmarks: spaces.map(({ anchor, title }) => ({ anchor, title, level: 1 })),
     date: record.ship.submission_date,
+    addFields: (pdf) => addFormFields(pdf, record),
   };
 }

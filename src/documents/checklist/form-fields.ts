@@ -1,11 +1,11 @@
 import {
   PDFArray,
   PDFDict,
-  PDFDocument,
   PDFHexString,
   PDFName,
   PDFString,
   type PDFContext,
+  type PDFDocument,
   type PDFPage,
   type PDFRef,
 } from '@cantoo/pdf-lib';
@@ -28,11 +28,10 @@ const CROSS = 'q 1.4 w 1 J 2.5 2.5 m 7.5 7.5 l 2.5 7.5 m 7.5 2.5 l S Q';
 type Entries = NonNullable<Parameters<PDFContext['stream']>[1]>;
 
 /**
- * Turns the printed `checklistDocument` into a form. The same bytes and record give the same bytes.
- * The dictionaries are written directly, because pdf-lib's form searches every field to add one.
+ * Turns the printed `checklistDocument` into a form. The dictionaries are written directly, because pdf-lib's
+ * form searches every field to add one.
  */
-export async function addFormFields(printed: Uint8Array, record: ChecklistRecord): Promise<Uint8Array> {
-  const pdf = await PDFDocument.load(printed, { updateMetadata: false, parseSpeed: Infinity });
+export function addFormFields(pdf: PDFDocument, record: ChecklistRecord): void {
   const { context } = pdf;
   const cells = takeCells(pdf);
   const mark = (drawing: string): PDFRef =>
@@ -105,7 +104,6 @@ export async function addFormFields(printed: Uint8Array, record: ChecklistRecord
     DR: { Font: { Helv: font('Helvetica', 'WinAnsiEncoding'), ZaDb: font('ZapfDingbats') } },
   });
   pdf.catalog.set(PDFName.of('AcroForm'), context.register(form));
-  return pdf.save({ objectsPerTick: Infinity, useObjectStreams: false, updateFieldAppearances: false });
 }
 
 interface Cell {

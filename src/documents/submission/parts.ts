@@ -1,3 +1,4 @@
+import type { Part } from '../document.js';
 import { render } from '../render.js';
 import type { Chapter } from './outline.js';
 
@@ -16,7 +17,7 @@ export interface Piece {
 const LINES_IN_A_PART = 1800;
 
 /** Pieces that run on from one another, as parts of about equal length. */
-export function partsOf(pieces: readonly Piece[]): Piece[][] {
+export function partsOf(pieces: readonly Piece[]): Part[] {
   const total = pieces.reduce((sum, { lines }) => sum + lines, 0);
   const share = total / Math.ceil(total / LINES_IN_A_PART);
   const parts: Piece[][] = [];
@@ -27,18 +28,35 @@ export function partsOf(pieces: readonly Piece[]): Piece[][] {
     parts.at(-1)?.push(piece);
     lines += piece.lines;
   }
-  return parts;
+  return parts.map((own) => {
+    const bodies: string[] = [];
+    const steps = own.map(
+      ({ make }, at) =>
+        (): string =>
+          (bodies[at] ??= make()),
+    );
+    return Object.assign(
+      () =>
+        render('part', {
+          body: joined(
+            own,
+            steps.map((step) => step()),
+          ),
+        }),
+      { steps },
+    );
+  });
 }
 
-export function made(pieces: readonly Piece[]): string {
+function joined(pieces: readonly Piece[], bodies: readonly string[]): string {
   let body = '';
   let opens = false;
   return pieces
     .map((piece, at) => {
       const { chapter } = piece;
-      if (!chapter) return piece.make();
+      if (!chapter) return bodies[at];
       if (pieces[at - 1]?.chapter !== chapter) [body, opens] = ['', !!piece.opens];
-      body += piece.make();
+      body += bodies[at];
       return pieces[at + 1]?.chapter === chapter ? '' : render('chapter', { ...chapter, opens, body });
     })
     .join('');

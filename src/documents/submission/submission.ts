@@ -13,7 +13,7 @@ import { elementsView } from './elements.js';
 import { frontView } from './front.js';
 import { memberIndex } from './member-index.js';
 import { Outline, type Heading } from './outline.js';
-import { made, partsOf, type Piece } from './parts.js';
+import { partsOf, type Piece } from './parts.js';
 import { scantlingPieces } from './scantlings.js';
 import { standingsOf } from './standing.js';
 import { Workings } from './workings.js';
@@ -52,7 +52,6 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
     ...chapter(outline.elements, 0, 'elements', () => elementsView(record, outline)),
     ...chapter(outline.interpretations, 0, 'interpretations', () => ({ outline, interpretations })),
   ];
-  const part = (body: string): string => render('part', { body });
   const basis = (): string => render('particulars', view) + render('basis', view);
   const { predecessor } = record;
   if (predecessor) pieces.unshift({ lines: 60, make: basis });
@@ -62,9 +61,10 @@ export async function submission(record: AssessmentRecord, detail: Detail): Prom
     parts: [
       () => render('front', view) + (predecessor ? '' : render('part', { body: basis(), follows: true })),
       ...(predecessor ? comparisonParts(predecessor, 'predecessor', { ...outline.predecessor }) : []),
-      ...partsOf(pieces).map((some) => () => part(made(some))),
+      ...partsOf(pieces),
       ...(index.length > 0 ? index : [[]]).map(
-        (some, run) => () => part(render('member-index', { outline, index: some, opens: run === 0 })),
+        (some, run) => () =>
+          render('part', { body: render('member-index', { outline, index: some, opens: run === 0 }) }),
       ),
     ],
     bookmarks: outline.bookmarks(),

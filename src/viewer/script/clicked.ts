@@ -1,4 +1,5 @@
 import type { ResultView, Review } from '../review.js';
+import { valuesOf } from './dom.js';
 import { Notation } from './notation.js';
 import type { Target } from './result-card.js';
 
@@ -18,7 +19,7 @@ export function targetOf(clicked: Element, review: Review): Target | undefined {
 
   const shared = notation.nameIn(clicked.closest('.shared > span'));
   if (shared) {
-    const result = results.find(({ values }) => values.some(({ name }) => name === shared));
+    const result = results.find((each) => valuesOf(each, review).some(({ name }) => name === shared));
     return result && { result, entry: shared };
   }
   const member = bar ? bar.querySelector('.member')?.textContent : memberOf(clicked);

@@ -1,5 +1,5 @@
 import type { Outcome } from '../../record/result.js';
-import type { ResultView, Review } from '../review.js';
+import type { ResultView, Review, ValueView } from '../review.js';
 
 type Content = string | Node | readonly Node[] | undefined;
 
@@ -27,6 +27,10 @@ export function badge(outcome: Outcome): HTMLElement {
 export function onClick(element: HTMLElement, act: () => void): HTMLElement {
   element.addEventListener('click', act);
   return element;
+}
+
+export function valuesOf(result: ResultView, { values }: Review): ValueView[] {
+  return result.values.flatMap((position) => values[position] ?? []);
 }
 
 /** The anchor of a result's row or, where its clause's table leaves it out, of its clause. */

@@ -1,5 +1,5 @@
 import type { ClauseView, CriterionView, ResultView, Review, ValueView } from '../review.js';
-import { badge, filled, onClick, placeOf } from './dom.js';
+import { badge, filled, onClick, placeOf, valuesOf } from './dom.js';
 import { Notation } from './notation.js';
 
 /** A result, and which of its values or criteria to open. */
@@ -19,10 +19,11 @@ export interface Navigator {
 export function resultCard(review: Review, { result, note }: Target, navigator: Navigator): HTMLElement {
   const clause = review.clauses[result.clause];
   const notation = new Notation(result.clause);
+  const values = valuesOf(result, review);
 
   function rule(key: string | undefined): Record<'rule' | 'uses', Node | Node[] | undefined> {
     const uses = (clause?.uses[key ?? ''] ?? []).flatMap((name) => {
-      const value = result.values.find((each) => each.name === name);
+      const value = values.find((each) => each.name === name);
       if (!value) return [];
       const button = filled('use', { symbol: notation.symbol(name), text: value.text });
       return onClick(button, () => navigator.follow({ result, entry: name }));
@@ -86,7 +87,7 @@ export function resultCard(review: Review, { result, note }: Target, navigator: 
     note,
     remarks: result.remarks.map((text) => filled('remark', { text })),
     criteria: result.criteria.map(criterionEntry),
-    values: result.values.map(valueEntry),
+    values: values.map(valueEntry),
   });
   card.querySelector('#to-row')?.setAttribute('href', `#${placeOf(result, review)}`);
   card.querySelector('#to-clause')?.setAttribute('href', `#${clause?.anchor}`);
