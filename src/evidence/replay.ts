@@ -59,7 +59,10 @@ export function replay(archive: Archive, library: Library, full = false): Replay
     return { ...NO_REPLAY, ...confirmed, revised, findings };
   }
 
-  const { corrections, gained, not_checked } = since(record, current);
+  const { corrections, gained, not_checked } =
+    current.fingerprint === archive.fingerprint
+      ? { corrections: [], gained: [], not_checked: [] }
+      : since(record, current);
   const altered = new Set(confirmed.findings.map(subjectOf));
   const findings = [
     ...confirmed.findings,

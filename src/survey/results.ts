@@ -37,6 +37,9 @@ export class Results {
     this.design.catalogue.library.clause(clause).editions.find(({ record }) => record.id === edition),
   );
 
+  /** Whether members of a kind hold inputs for their parts, as a tank does. */
+  readonly isOwner = remembering((kind) => this.design.catalogue.isOwner(kind));
+
   /** The member, those that it is part of, and the ship. */
   readonly lineage = remembering((id): readonly string[] =>
     id === SHIP ? [id] : [id, ...this.lineage(this.members.get(id)?.record.part_of ?? SHIP)],

@@ -1,4 +1,4 @@
-import { crc32, inflateRawSync } from 'node:zlib';
+import { constants, crc32, inflateRawSync } from 'node:zlib';
 import { fileError, Refusal } from '../input/problems.js';
 import { listEntries, type Listing } from './directory.js';
 import { isLitter, staysInside } from './names.js';
@@ -67,7 +67,8 @@ function unpack(
     if (!written.equals(zip.subarray(offset + 30, nameEnd))) return undefined;
     const start = nameEnd + zip.readUInt16LE(offset + 28);
     const packed = zip.subarray(start, start + packedSize);
-    const content = method === STORED ? packed : inflateRawSync(packed, { maxOutputLength: size + 1 });
+    const room = { maxOutputLength: size + 1, chunkSize: size + constants.Z_MIN_CHUNK };
+    const content = method === STORED ? packed : inflateRawSync(packed, room);
     return content.length === size && crc32(content) === checksum ? content : undefined;
   } catch {
     return undefined;

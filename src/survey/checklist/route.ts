@@ -15,7 +15,7 @@ type Placed = Pick<ChecklistLine, 'space' | 'location' | 'position' | 'drawing'>
 export function placeOf(member: string, stage: SurveyStage, results: Results): Placed {
   const { catalogue } = results.design;
   const lineage = results.lineage(member).flatMap((id) => results.members.get(id) ?? []);
-  const owner = lineage.find(({ record }) => catalogue.isOwner(record.kind))?.record;
+  const owner = lineage.find(({ record }) => results.isOwner(record.kind))?.record;
   const distance = (name: string): string[] => {
     const holder = name === 'x' ? lineage.find(({ inputs }) => inputs.has(name)) : lineage[0];
     const value = holder?.inputs.get(name)?.value;

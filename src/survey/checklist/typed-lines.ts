@@ -91,7 +91,13 @@ function measureOf(member: string, gauged: Source, results: Results): Measure {
   const value = given ?? results.of(member).find(({ values }) => name in values)?.values[name];
   const designed = typeof value === 'number' || typeof value === 'string' ? value : undefined;
   const measure: Measure = {
-    ...{ name, tex, means: symbol === PROFILE ? 'Profile' : means, unit, choices, holder, designed },
+    name,
+    tex,
+    means: symbol === PROFILE ? 'Profile' : means,
+    unit,
+    choices,
+    holder,
+    designed,
     basis: symbol === PROFILE ? 'gross' : basisOf(symbol),
     worked: given === undefined ? true : undefined,
     ...ruleLimits(member, gauged, designed, results),
