@@ -103,7 +103,8 @@ function nearPlace(label: Label, settings: readonly Setting[], taken: Occupancy)
     for (const { form, length, height, cost: ofForm } of settings)
       for (const along of isBrief ? [LEVEL] : directions(anchor.along))
         for (const gap of stands === 'on' ? [0] : [0.5, -0.5, 1.2, -1.2]) {
-          const [normal, size] = [square(anchor.along), { along, length, height }];
+          const normal = square(anchor.along);
+          const size = { along, length, height };
           const overhang = Math.max(0, 2 * extent(size, anchor.along) - breadth);
           const isAcross = !isBrief && Math.abs(dot(along, anchor.along)) < 0.99;
           const cost =
@@ -111,10 +112,8 @@ function nearPlace(label: Label, settings: readonly Setting[], taken: Occupancy)
           // Level text would stand off from a sloping member by a corner, and seem to belong to another.
           const isAskew = isAcross && Math.abs(anchor.along[0]) > 0.2;
           if (isAskew || (best && cost >= best.cost)) continue;
-          const box = {
-            ...size,
-            centre: moved(anchor.at, normal, gap + Math.sign(gap) * (clear + extent(size, normal))),
-          };
+          const centre = moved(anchor.at, normal, gap + Math.sign(gap) * (clear + extent(size, normal)));
+          const box = { centre, along, length, height };
           if (taken.isFree(box)) best = { cost, form, box };
         }
   return best;
@@ -140,18 +139,16 @@ function ledPlace(
       leader.tip = tip;
       if (!isBetter(leader.cost + reach) || !taken.isEmpty(moved(tip, normal, 1))) continue;
       for (const { form, length, height, cost: ofForm } of settings)
-        for (const along of readings)
+        for (const along of readings) {
+          const turning = along === LEVEL ? 0 : COSTS.turned * 3;
+          let boxAt: ((slide: number) => Box) | undefined;
           for (const slide of SLIDES) {
-            const cost =
-              leader.cost +
-              reach +
-              ofForm +
-              Math.abs(slide) * COSTS.slide +
-              (along === LEVEL ? 0 : COSTS.turned * 3);
+            const cost = leader.cost + reach + ofForm + Math.abs(slide) * COSTS.slide + turning;
             if (!isBetter(cost)) break;
-            const box = boxAt(tip, normal, { along, length, height }, slide);
+            const box = (boxAt ??= boxesAt(tip, normal, { along, length, height }))(slide);
             if (taken.isFree(box)) best = { cost, form, box, leader: [from, tip] };
           }
+        }
     }
   }
   return best;
@@ -174,11 +171,14 @@ function leadersFrom({ at, along, cost }: Anchor): Leader[] {
   );
 }
 
-/** A box that faces a leader's tip with one of its sides, at the middle of that side or near an end. */
-function boxAt(tip: Vector, normal: Vector, size: Omit<Box, 'centre'>, slide: number): Box {
-  const axis = Math.abs(dot(normal, size.along)) > 0.7 ? size.along : square(size.along);
+/** Boxes that face a leader's tip with one of their sides, at the middle of that side or slid toward an end. */
+function boxesAt(tip: Vector, normal: Vector, size: Omit<Box, 'centre'>): (slide: number) => Box {
+  const { along, length, height } = size;
+  const axis = Math.abs(dot(normal, along)) > 0.7 ? along : square(along);
   const beyond = moved(tip, axis, Math.sign(dot(normal, axis)) * (extent(size, axis) + 0.1));
-  return { ...size, centre: moved(beyond, square(axis), slide * (extent(size, square(axis)) - 1.2)) };
+  const side = square(axis);
+  const room = extent(size, side) - 1.2;
+  return (slide) => ({ centre: moved(beyond, side, slide * room), along, length, height });
 }
 
 /** How far a box reaches from its centre, in a direction. */

@@ -81,11 +81,12 @@ function anchorsOn(longitudinal: DrawnLongitudinal, paper: Paper): Anchor[] {
 
 /** Inside the space, wherever there is room. */
 export function spaceLabel(space: DrawnSpace, paper: Paper, words: Words = spaceWords(space)): Label {
-  const [middle, rings] = [paper.at(space.label), space.outline.map((ring) => ring.map(paper.at))];
+  const middle = paper.at(space.label);
+  const edges = space.outline.flatMap((ring) => segmentsOf([...ring, ...ring.slice(0, 1)].map(paper.at)));
   const steps = [0, 1, -1, 2, -2, 4, -4, 7, -7, 11, -11, 16, -16, 22, -22, 30, -30];
   const spots = steps
     .flatMap((x) => steps.map((y): Vector => [middle[0] + x, middle[1] + y]))
-    .filter((spot) => isInside(spot, rings))
+    .filter((spot) => isInside(spot, edges))
     .map((at): Anchor => ({ at, along: [1, 0], cost: distance(at, middle) / 8 }))
     .sort((a, b) => a.cost - b.cost);
   const anchors = [
@@ -107,9 +108,9 @@ function spaceWords({ id, holds }: DrawnSpace): Words {
   return { name: id, forms: [['', words.join(' ')], ['', ...words], [words.join(' ')]], colour: '#1c4668' };
 }
 
-function isInside([x, y]: Vector, rings: readonly Vector[][]): boolean {
-  const crossings = rings
-    .flatMap((ring) => segmentsOf([...ring, ...ring.slice(0, 1)]))
-    .filter(([a, b]) => a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]));
+function isInside([x, y]: Vector, edges: readonly [Vector, Vector][]): boolean {
+  const crossings = edges.filter(
+    ({ 0: a, 1: b }) => a[1] > y !== b[1] > y && x < a[0] + ((y - a[1]) / (b[1] - a[1])) * (b[0] - a[0]),
+  );
   return crossings.length % 2 === 1;
 }

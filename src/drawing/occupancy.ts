@@ -36,25 +36,25 @@ export class Occupancy {
   }
 
   takeBox(box: Box, holds: Holds): void {
-    this.everyIn(box, FINE, FINE, (cell) => this.mark(cell, holds, 0));
+    this.sample(box, FINE, FINE, holds);
   }
 
   release(box: Box): void {
-    this.everyIn(box, FINE, FINE, (cell) => this.mark(cell, 0, HOLDS.reserved));
+    this.sample(box, FINE, FINE, 0, HOLDS.reserved);
   }
 
-  isEmpty([x, y]: Vector): boolean {
-    return this.cells[this.cellAt(x, y)] === 0;
+  isEmpty(spot: Vector): boolean {
+    const cell = this.cellAt(spot[0], spot[1]);
+    return cell >= 0 && this.cells[cell] === 0;
   }
 
   /** A few spots are tried first, since most boxes are not free. Then come its outline, and a grid within it. */
   isFree(box: Box): boolean {
-    const isEmpty = (cell: number): boolean => this.cells[cell] === 0;
     return (
-      this.everyIn(box, 3 * COARSE, 3 * COARSE, isEmpty) &&
-      this.everyIn(box, COARSE / 2, COARSE, isEmpty) &&
-      this.everyIn(box, FINE, COARSE / 2, isEmpty) &&
-      this.everyIn(box, COARSE, FINE, isEmpty)
+      this.sample(box, 3 * COARSE, 3 * COARSE) &&
+      this.sample(box, COARSE / 2, COARSE) &&
+      this.sample(box, FINE, COARSE / 2) &&
+      this.sample(box, COARSE, FINE)
     );
   }
 
@@ -62,15 +62,14 @@ export class Occupancy {
   crossed(from: Vector, to: Vector): number {
     let count = 0;
     this.along(from, to, (cell) => {
-      const holds = this.cells[cell] ?? HOLDS.label;
+      const holds = cell < 0 ? HOLDS.label : (this.cells[cell] ?? 0);
       if (holds > 0) count += holds & HOLDS.label ? Infinity : 1;
     });
     return (count * CELL) / 2;
   }
 
-  private mark(cell: number, added: number, removed: number): true {
+  private mark(cell: number, added: number, removed: number): void {
     if (cell >= 0) this.cells[cell] = ((this.cells[cell] ?? 0) | added) & ~removed;
-    return true;
   }
 
   private cellAt(x: number, y: number): number {
@@ -85,21 +84,21 @@ export class Occupancy {
     for (let step = 0; step <= steps; step++) visit(this.cellAt(from[0] + dx * step, from[1] + dy * step));
   }
 
-  private everyIn(
-    { centre, along, length, height }: Box,
-    stepAlong: number,
-    stepAcross: number,
-    test: (cell: number) => boolean,
-  ): boolean {
-    const [columns, rows] = [Math.ceil(length / stepAlong), Math.ceil(height / stepAcross)];
+  /** Marks a grid of spots in a box or, with nothing to add or remove, tells whether all of them are empty. */
+  private sample(box: Box, stepAlong: number, stepAcross: number, added = 0, removed = 0): boolean {
+    const { centre, along, length, height } = box;
+    const columns = Math.ceil(length / stepAlong);
+    const rows = Math.ceil(height / stepAcross);
     for (let row = 0; row <= rows; row++) {
       const v = (row / rows - 0.5) * height;
       for (let column = 0; column <= columns; column++) {
         const u = (column / columns - 0.5) * length;
-        if (
-          !test(this.cellAt(centre[0] + u * along[0] - v * along[1], centre[1] + u * along[1] + v * along[0]))
-        )
-          return false;
+        const cell = this.cellAt(
+          centre[0] + u * along[0] - v * along[1],
+          centre[1] + u * along[1] + v * along[0],
+        );
+        if (added || removed) this.mark(cell, added, removed);
+        else if (cell < 0 || this.cells[cell] !== 0) return false;
       }
     }
     return true;

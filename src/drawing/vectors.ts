@@ -20,8 +20,8 @@ export function directionOf(from: Vector, to: Vector): Vector {
   return length > 0 ? [(to[0] - from[0]) / length, (to[1] - from[1]) / length] : [1, 0];
 }
 
-export function square([x, y]: Vector): Vector {
-  return [-y, x];
+export function square(vector: Vector): Vector {
+  return [-vector[1], vector[0]];
 }
 
 export function turned([x, y]: Vector, degrees: number): Vector {
