@@ -9,7 +9,7 @@ export interface Bookmark {
 }
 
 /** HTML, made when asked for. A long one has `steps`, which do its work beforehand and a little at a time. */
-export type Part = (() => string) & { steps?: (() => unknown)[] };
+export type Part = (() => string) & { steps?: (() => string)[] };
 
 /** Makes a part without keeping a browser, or a save, waiting for long. */
 export async function madeInSteps(part: Part): Promise<string> {

@@ -24,6 +24,9 @@ export interface Fonts {
 }
 
 const FACES = JSON.parse(readFileSync(packagePath('fonts/index.json'), 'utf8')) as Face[];
+const REGULAR = FACES.filter(({ weight, style }) => weight === 400 && style === 'normal')
+  .toSorted((a, b) => Number(isLatin(b)) - Number(isLatin(a)))
+  .map((face) => ({ face, draws: coverage(face) }));
 
 /** The fonts hold Korean syllables and accented letters whole, and a file name from a Mac has them in parts. */
 export function composed(text: string): string {
@@ -37,12 +40,6 @@ export async function fontsFor(text: string): Promise<Fonts> {
   const characters = [...new Set(composed(text).match(/[^\0-\x7f]/gu))].filter(
     (character) => !/[\s\p{Cf}\p{Variation_Selector}]/u.test(character),
   );
-  const regular = FACES.filter(({ weight, style }) => weight === 400 && style === 'normal');
-  const drawnBy = regular
-    .toSorted((a, b) => Number(isLatin(b)) - Number(isLatin(a)))
-    .map((face) => ({ face, draws: coverage(face) }));
-  const firstFor = (character: string): Face | undefined =>
-    drawnBy.find(({ draws }) => draws(character))?.face;
   const needed = new Set(characters.map(firstFor).map((face) => face && subsetOf(face)));
 
   const faces = await Promise.all(
@@ -68,6 +65,10 @@ const embedded = remembering(async (request): Promise<string> => {
   const { default: subsetFont } = await import('subset-font');
   return (await subsetFont(font, characters.join(''), { targetFormat: 'sfnt' })).toString('base64');
 });
+
+function firstFor(character: string): Face | undefined {
+  return REGULAR.find(({ draws }) => draws(character))?.face;
+}
 
 function subsetOf({ file }: Face): string {
   return file.replace(/-\d+-\w+\.\w+$/, '');

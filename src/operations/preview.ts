@@ -1,6 +1,6 @@
 import { dirname, resolve } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
-import { assess } from '../assess/assess.js';
+import { assess, assessUnsealed } from '../assess/assess.js';
 import { readDesign } from '../design/read-design.js';
 import { RefusedDrawing } from '../design/refused-drawing.js';
 import type { SourceReader } from '../design/sources.js';
@@ -13,6 +13,7 @@ import { parseMarkdown } from '../library/markdown.js';
 import { Pages } from '../preview/pages.js';
 import { serve, type Page } from '../preview/server.js';
 import { Watch } from '../preview/watch.js';
+import { fingerprintOf } from '../record/fingerprint.js';
 import type { AssessmentRecord } from '../record/record.js';
 import { messageOf } from '../runtime/system-error.js';
 import { openLibrary, type RulesOptions } from './open-library.js';
@@ -21,10 +22,10 @@ import { withPredecessor } from './predecessor.js';
 import { readWording, withWording, type WordingOptions } from './wording.js';
 
 // In milliseconds: between looks at the disk, and for an editor to finish its save.
-const INTERVAL = 50;
-const SETTLING = 30;
+const INTERVAL = 20;
+const SETTLING = 15;
 /** A pack is hundreds of files, so only one look in so many takes in the packs. */
-const RARITY = { own: 2, builtIn: 8 };
+const RARITY = { own: 5, builtIn: 25 };
 
 /** There is a record, or there are problems. */
 export interface Refresh {
@@ -51,7 +52,7 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
     throw argumentError('port: it must be a whole number from 0 to 65535.');
   // A mistyped name is refused at once. What is wrong within the design is shown on the page.
   readBytes(file);
-  const pages = new Pages('governing');
+  const pages = new Pages();
 
   let [builtIn, own, sources] = [new Watch(), new Watch(), new Watch()];
   let library: Library | undefined;
@@ -60,16 +61,24 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
     sources = new Watch();
     for (const folder of [wording, style].flat()) sources.folder(folder);
     try {
-      if (!library || own.changed() || builtIn.changed()) {
+      if (!library || own.changed()) {
         [library, builtIn, own] = [undefined, new Watch(), new Watch()];
         builtIn.folder(BUILT_IN_PACKS);
         for (const folder of [rules].flat()) own.folder(folder);
         library = openLibrary(options);
       }
       const record = assessWatching(file, library, sources);
+      let hash = record.fingerprint;
+      const fingerprint = (): string => (hash ||= fingerprintOf(record));
       const { shown } = withWording(record, await readWording(options, library));
-      const page = await withStyle(await openStyle(options), () => pages.ofRecord(shown));
-      return { record, problems: [], page };
+      const page = await withStyle(await openStyle(options), () => pages.ofRecord(shown, fingerprint));
+      const sealed = {
+        ...record,
+        get fingerprint(): string {
+          return fingerprint();
+        },
+      };
+      return { record: sealed, problems: [], page };
     } catch (error) {
       const problems = error instanceof InputError ? error.problems.map(describeProblem) : [messageOf(error)];
       const sections = error instanceof RefusedDrawing ? error.sections() : [];
@@ -91,7 +100,9 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
         ...(look % RARITY.own === 0 ? [own] : []),
         ...(look % RARITY.builtIn === 0 ? [builtIn] : []),
       ];
-      if (!watches.some((watch) => watch.changed())) continue;
+      const changed = watches.filter((watch) => watch.changed());
+      if (changed.length === 0) continue;
+      if (changed.includes(builtIn)) library = undefined;
       server.outdate();
       await setTimeout(SETTLING);
       const { page, ...refresh } = await make();
@@ -110,7 +121,10 @@ export async function preview(file: string, options: PreviewOptions = {}): Promi
   };
 }
 
-/** Each file is watched as it is asked for, so a design that cannot be read has its tables watched too. */
+/**
+ * Each file is watched as it is asked for, so a design that cannot be read has its tables watched too.
+ * The fingerprint is left blank, unless the list of changes needs it.
+ */
 function assessWatching(file: string, library: Library, watch: Watch): AssessmentRecord {
   const reader: SourceReader = (name) => {
     const path = resolve(dirname(file), name);
@@ -122,6 +136,7 @@ function assessWatching(file: string, library: Library, watch: Watch): Assessmen
     }
   };
   const design = readDesign(file, library, today(), reader);
-  if (design.previous) watch.file(design.previous);
+  if (!design.previous) return assessUnsealed(design);
+  watch.file(design.previous);
   return withPredecessor(assess(design), design.previous, false);
 }

@@ -1,10 +1,13 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { setTimeout } from 'node:timers/promises';
 import { argumentError } from '../input/problems.js';
 import { describeFileError } from '../runtime/system-error.js';
 
 const LOOPBACK = '127.0.0.1';
+/** Milliseconds that the whole of a newer page waits, while open tabs ask for what they have in sight. */
+const GIVE_WAY = 100;
 const HEADERS = {
   'Cache-Control': 'no-store',
   'Content-Security-Policy': "frame-ancestors 'none'",
@@ -47,6 +50,7 @@ export async function serve(first: Page, wanted: number): Promise<Server> {
     while (html === undefined && !response.destroyed) {
       const asked = page;
       html = await asked.whole(() => asked === page && !response.destroyed);
+      if (html === undefined) await setTimeout(GIVE_WAY);
     }
     response.end(html);
   }

@@ -33,12 +33,16 @@ export function panelOf(
 ): string {
   const { record, rules } = reviewer;
   const review = reviewer.review(inFull);
+  const worked = new Set(
+    review.results.filter(({ values }) => values.length > 0).map(({ clause }) => clause),
+  );
   return render('review-panel', {
     long: live || record.results.length > LONG,
     outcomes: OUTCOMES.map((outcome) => ({ outcome, count: record.counts[outcome] })),
     clauses: review.clauses,
-    notations: rules.map(({ clause, used }) => ({
-      symbols: clause.symbols,
+    // A clause none of whose results is in full yet has no values to name.
+    notations: rules.map(({ clause, used }, position) => ({
+      symbols: worked.has(position) ? clause.symbols : [],
       rules: [...used].map(([key, rule]) => ({ key, ...rule })),
     })),
     // With no "<" in it, no text can end the element that holds it.

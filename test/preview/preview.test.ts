@@ -7,6 +7,7 @@ import { text } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
 import writeXlsxFile from 'write-excel-file/node';
 import { packagePath } from '../../src/runtime/installation.js';
+import { check } from '../../src/operations/check.js';
 import { preview } from '../../src/operations/preview.js';
 import { listed, textsOf, useBrowser } from '../support/browser.js';
 import { hullproof } from '../support/cli.js';
@@ -209,7 +210,9 @@ test('a long page is refreshed where it is in sight first, and ends as a fresh t
     'design.yaml': `${SHIP}\ntables: [{ file: pillars.csv, kind: pillar }]`,
     'pillars.csv': ['id,W,l,k_0,K,A_off', ...rows].join('\n'),
   });
-  const url = await started(join(folder, 'design.yaml'));
+  const design = join(folder, 'design.yaml');
+  let told;
+  const url = await started(design, { onRefresh: ({ record }) => (told = record) });
   const page = await open(url);
   await page.evaluate(() =>
     new MutationObserver(() => (globalThis.waited ||= !!document.querySelector('[data-pending]'))).observe(
@@ -225,4 +228,7 @@ test('a long page is refreshed where it is in sight first, and ends as a fresh t
     false,
   ]);
   expect((await whole(page)) === (await whole(await open(url)))).toBe(true);
+  const { fingerprint } = check(design);
+  expect(await page.$eval('#margins', ({ textContent }) => textContent)).toContain(fingerprint);
+  expect(told.fingerprint).toBe(fingerprint);
 });

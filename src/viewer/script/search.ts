@@ -27,37 +27,34 @@ function folded(text: string): string {
     .trim();
 }
 
+/** What each result is found by. */
+function textsOf({ members, results, clauses }: Review): string[] {
+  // "T400x12" is as good as "T 400x12".
+  const abouts = new Map(members.map(({ id, about }) => [id, `${about} ${about.replace(/ (?=\d)/g, '')}`]));
+  return results.map(({ member, clause, outcome, remarks, criteria, case: governing }) => {
+    const { id, label, reference } = clauses[clause] ?? {};
+    const labels = criteria.map((criterion) => criterion.label);
+    return folded(
+      [member, abouts.get(member), id, label, reference, outcome, governing, ...labels, ...remarks].join(' '),
+    );
+  });
+}
+
 export class Search {
-  private readonly texts: string[];
   private readonly ids: string[];
+  /** Made at the first search, since a preview opens the panel afresh on every save. */
+  private texts?: string[];
 
   constructor(private readonly review: Review) {
-    const about = new Map(review.members.map(({ id, about }) => [id, about]));
-    this.ids = [...new Set([...review.results.map(({ member }) => member), ...about.keys()])];
-    this.texts = review.results.map(({ member, clause, outcome, remarks, criteria, case: governing }) => {
-      const { id, label, reference } = review.clauses[clause] ?? {};
-      const labels = criteria.map((criterion) => criterion.label);
-      return folded(
-        // "T400x12" is as good as "T 400x12".
-        [
-          member,
-          about.get(member),
-          about.get(member)?.replace(/ (?=\d)/g, ''),
-          id,
-          label,
-          reference,
-          outcome,
-          governing,
-          ...labels,
-          ...remarks,
-        ].join(' '),
-      );
-    });
+    this.ids = [
+      ...new Set([...review.results.map(({ member }) => member), ...review.members.map(({ id }) => id)]),
+    ];
   }
 
   /** The member of exactly this id or, where there is none, all whose ids hold the text. */
   members(text: string): string[] {
     const wanted = folded(text);
+    if (!wanted) return this.ids;
     const exact = this.ids.filter((id) => folded(id) === wanted);
     return exact.length > 0 ? exact : this.ids.filter((id) => folded(id).includes(wanted));
   }
@@ -75,7 +72,7 @@ export class Search {
 
   results({ search, outcome, clause, member, order }: Filters): ResultView[] {
     const { results, clauses } = this.review;
-    const words = folded(search).split(/\s+/);
+    const words = folded(search).split(/\s+/).filter(Boolean);
     const members = new Set(this.members(member));
     const found = results.filter(
       (result, position) =>
@@ -85,7 +82,7 @@ export class Search {
             : outcome === result.outcome)) &&
         (!clause || clause === clauses[result.clause]?.id) &&
         members.has(result.member) &&
-        words.every((word) => this.texts[position]?.includes(word)),
+        words.every((word) => (this.texts ??= textsOf(this.review))[position]?.includes(word)),
     );
     return found.sort(ORDERS[order] ?? (() => 0));
   }
