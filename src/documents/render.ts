@@ -4,10 +4,10 @@ import { runInThisContext } from 'node:vm';
 import Handlebars from 'handlebars';
 import { packagePath } from '../runtime/installation.js';
 import { precomputed } from '../runtime/stored-parses.js';
-import { titleOf, unitText, withUnit } from '../record/wording.js';
+import { unitText, withUnit } from '../record/wording.js';
 import { composed, fontsFor } from './fonts.js';
 import { currentStyle, onPaper } from './style.js';
-import { grouped } from './text.js';
+import { grouped, kindText } from './text.js';
 import { typeset } from './typeset.js';
 
 const FILES = readdirSync(packagePath('templates'), { recursive: true, encoding: 'utf8' }).filter((file) =>
@@ -51,7 +51,7 @@ engine.registerHelper({
   unitName: (unit?: string) => (unit === 'deg' ? unit : unitText(unit)),
   figure,
   quantity: (digits: string, unit?: string) => withUnit(figure(digits), unit),
-  words: titleOf,
+  words: kindText,
   capitals: (text: string) => text.toUpperCase(),
   either: (first: unknown, second: unknown) => first ?? second,
   is: (value: unknown, wanted: unknown) => value === wanted,

@@ -1,3 +1,10 @@
+import { titleOf } from '../record/wording.js';
+
+/** `lng-tank` as "LNG tank": a word with a digit, or with no vowel, is an abbreviation. */
+export function kindText(slug: string): string {
+  return titleOf(slug.replace(/\b(?:[^\Waeiouy]{2,}|[a-z]+\d+)\b/g, (word) => word.toUpperCase()));
+}
+
 /** For a place of fixed size, such as a running header: cut between words, where there are several. The whole text stands elsewhere in the document. */
 export function shorten(text: string, room: number): string {
   let used = 0;

@@ -46,11 +46,15 @@ function uprightSubscripts(source: string): string {
 
 /** Drops what only MathJax reads, and puts in the spaces that browsers leave out. */
 function mend(mathml: string): string {
+  let bars = 0;
   return mathml
     .replace(/ (?:xmlns|data-mjx-\w+)="[^"]*"|\n\s*/g, '')
     .replace(
-      /(?<=(?:<math>|<mstyle[^>]*>|<mrow>|>(?:[(,=[{]|&#x226[045];|&[lg]t;)<\/mo>)<mo)>&#x2212;/g,
+      /(?<=(?:<math>|<mstyle[^>]*>|>,<\/mo><mstyle[^>]*><mspace[^>]*><\/mspace><\/mstyle>|<mrow>|>(?:[(,=[{]|&#x226[045];|&[lg]t;)<\/mo>)<mo)>&#x2212;/g,
       ' form="prefix"$&',
+    )
+    .replace(/(>\|<\/mo>)(<mo(?=>&#x2212;))?/g, (both, bar: string, minus?: string) =>
+      bars++ % 2 === 0 && minus ? `${bar}${minus} form="prefix"` : both,
     )
     .replace(/>\|<\/mo/g, ' lspace="0" rspace="0"$&')
     .replace(/>&#x2061;/g, ' rspace="0.17em"$&')

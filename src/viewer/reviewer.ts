@@ -1,12 +1,13 @@
 import { setImmediate } from 'node:timers/promises';
 import { criterionLetter } from '../documents/submission/clause-text.js';
 import { Outline } from '../documents/submission/outline.js';
+import { kindText } from '../documents/text.js';
 import { Digits, utilisationText } from '../record/digits.js';
 import { slices } from '../record/lists.js';
 import { reasonOf, remarksOf } from '../record/needs.js';
 import type { AssessedMember, AssessmentRecord } from '../record/record.js';
 import type { Result } from '../record/result.js';
-import { comparisonText, titleOf } from '../record/wording.js';
+import { comparisonText } from '../record/wording.js';
 import type { ClauseView, MemberView, NoteView, ResultView, Review } from './review.js';
 import { Rules } from './rules.js';
 import { Values } from './values.js';
@@ -101,7 +102,7 @@ export class Reviewer {
 
 function memberView({ id, kind, location, drawing, inputs }: AssessedMember): MemberView {
   const { role, holds, profile, grade } = inputs;
-  const about = [titleOf(kind), role, holds, profile, grade, location, drawing && `drawing ${drawing}`];
+  const about = [kindText(kind), role, holds, profile, grade, location, drawing && `drawing ${drawing}`];
   return { id, about: about.filter((word) => typeof word === 'string').join(' · ') };
 }
 

@@ -2,6 +2,9 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { figure } from '../../src/documents/render.js';
 import { withStyle } from '../../src/documents/style.js';
+import { loadOf, unitOf } from '../../src/documents/submission/scantlings.js';
+import { kindText } from '../../src/documents/text.js';
+import { typeset } from '../../src/documents/typeset.js';
 import { submission } from '../../src/documents/submission/submission.js';
 import { shorten } from '../../src/documents/text.js';
 import { check } from '../../src/operations/check.js';
@@ -176,4 +179,51 @@ describe("a yard's copies of the templates of release 0.1.0", () => {
       expect(cited.filter((anchor) => !html.includes(` id="${anchor}"`))).toEqual([]);
     }
   });
+});
+
+test('a minus that opens an argument or a magnitude is a sign, and one between two magnitudes is not', () => {
+  const signs = (tex) =>
+    typeset(tex)
+      .match(/<mo[^>]*>&#x2212;/g)
+      .map((minus) => minus.includes('prefix'));
+  expect(signs(String.raw`\min(-1,\; -2) - 3`)).toEqual([true, true, false]);
+  expect(signs('|-4| - |-5|')).toEqual([true, false, true]);
+});
+
+test('an abbreviation in the name of a kind is in capitals', () => {
+  expect(['lng-containment', 'yp47-coaming', 'dry-space'].map(kindText)).toEqual([
+    'LNG containment',
+    'YP47 coaming',
+    'Dry space',
+  ]);
+});
+
+test('a pressure at a point is a load, and the height of that point is not', () => {
+  const symbols = [
+    { name: 'z', unit: 'm', means: 'Height of the point to which the head is measured' },
+    { name: 'sigma', unit: 'N/mm2', means: 'Hull girder stress' },
+    { name: 'P', unit: 'kPa', means: 'Pressure at the point' },
+  ];
+  const loadAmong = (values) => loadOf({ values, criteria: [] }, symbols).name;
+  expect(loadAmong({ z: 4, sigma: 160, P: 283 })).toBe('P');
+  expect(loadAmong({ z: 4, sigma: 160 })).toBe('sigma');
+});
+
+test('a criterion on a sagging moment, whose sign it turns, is given in that moment’s unit', () => {
+  const symbols = [
+    { name: 'M', unit: 'kNm' },
+    { name: 'Q', unit: 'kN' },
+  ];
+  expect(unitOf({ offered: 400 }, { values: { M: -400, Q: 400 } }, symbols)).toBe('kNm');
+  expect(unitOf({ offered: 400 }, { values: { M: -400, Q: -400 } }, symbols)).toBeUndefined();
+});
+
+test('requirements that are not checked are numbered chapter by chapter', async () => {
+  const html = await htmlOf(five);
+  const cited = [...html.matchAll(/((?:N\d+, )*N\d+) below/g)].flatMap(([, list]) => list.split(', '));
+  expect([...new Set(cited)]).toEqual(five.not_checked.map((_, at) => `N${at + 1}`));
+  const {
+    not_checked: [first],
+  } = five.coverage.chapters.find(({ not_checked }) => not_checked.length > 0);
+  expect(textOf(html)).toContain(`N1 ${five.not_checked[first].reference} `);
 });

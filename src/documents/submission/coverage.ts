@@ -54,22 +54,29 @@ export function coverageView(record: AssessmentRecord, outline: Outline): object
   const chapters = coverage.chapters ?? [];
   const isBare = (chapter: (typeof chapters)[number]): boolean =>
     chapter.status === 'not-checked' && chapter.unfinished.length + chapter.not_checked.length === 0;
+  // The gaps are numbered chapter by chapter.
+  const order = [...new Set([...chapters.flatMap((chapter) => chapter.not_checked), ...gaps.keys()])];
   return {
     ...coverage,
     chapters: chapters.map((chapter) => ({
       ...chapter,
       clauses: chapter.clauses.length > 0 ? counted(chapter.clauses.length, 'clause') : '',
-      gaps: chapter.not_checked.map((position) => `N${position + 1}`).join(', '),
+      gaps: order
+        .flatMap((position, at) => (chapter.not_checked.includes(position) ? `N${at + 1}` : []))
+        .join(', '),
+      untouched: chapter.status === 'not-checked' && chapter.unfinished.length === 0,
       unfinished: listed(chapter.unfinished),
       leftOut: isBare(chapter) ? '' : listed(chapter.left_out),
       bare: isBare(chapter),
     })),
-    gaps: gaps.map(({ members, reference, what }, at) => ({
-      number: `N${at + 1}`,
-      reference,
-      what: withoutAdvice(what),
-      members: named(members),
-    })),
+    gaps: order
+      .flatMap((position) => gaps[position] ?? [])
+      .map(({ members, reference, what }, at) => ({
+        number: `N${at + 1}`,
+        reference,
+        what: withoutAdvice(what),
+        members: named(members),
+      })),
     general: generalWarnings(record),
     declarations: coverage.declarations?.map((each) => ({ ...each, members: inRuns(each.members, outline) })),
     unfinished: briefly(all.flatMap((section) => reasonsIn(section, ['out-of-range', 'incomplete']))),

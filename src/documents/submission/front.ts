@@ -6,6 +6,7 @@ import { originText } from './origins.js';
 import type { Outline } from './outline.js';
 import { isJudged } from './standing.js';
 import { summary } from './summary.js';
+import { isSwitch } from './workings.js';
 
 const MOST_IN_A_TITLE = 2;
 /** Lines on the page of contents. */
@@ -35,13 +36,18 @@ export function frontView(record: AssessmentRecord, outline: Outline): { heading
     summary: summary(record, outline),
     decision: outline.decision,
     working: listed(outline),
+    abridged: isAbridged(outline),
     editions: editionsOf(outline),
     // Dimensions come before choices and switches.
     particulars: record.particulars
       .toSorted((a, b) => Number(isChoice(a)) - Number(isChoice(b)))
       .map((particular) => ({
         ...particular,
-        value: valueText(particular.value),
+        value: isSwitch(particular.value)
+          ? particular.value === 'true'
+            ? 'yes'
+            : 'no'
+          : valueText(particular.value),
         origin: originText(particular.origin),
       })),
   };
@@ -49,13 +55,18 @@ export function frontView(record: AssessmentRecord, outline: Outline): { heading
 }
 
 /** Where the contents would pass one page, they list only the clauses that judge. The bookmarks have all. */
-function listed({ working, sections }: Outline): object[] {
-  if (working.length + sections.length <= MOST_CONTENTS) return working;
+function listed(outline: Outline): object[] {
+  const { working, sections } = outline;
+  if (!isAbridged(outline)) return working;
   const supplying = new Set<object>(sections.filter(({ results }) => !results.some(isJudged)));
   return working.map((chapter) => ({
     ...chapter,
     sections: chapter.sections?.filter((each) => !supplying.has(each)),
   }));
+}
+
+function isAbridged({ working, sections }: Outline): boolean {
+  return working.length + sections.length > MOST_CONTENTS;
 }
 
 function titleFor({ sections, members, packs }: AssessmentRecord, topics: string[]): string {

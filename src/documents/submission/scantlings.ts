@@ -4,9 +4,10 @@ import type { DrawnSection } from '../../record/drawn-section.js';
 import { groupBy, slices } from '../../record/lists.js';
 import { withGaps } from '../../record/not-checked.js';
 import type { AssessedMember, AssessmentRecord } from '../../record/record.js';
-import type { CriterionResult, Outcome, Result } from '../../record/result.js';
-import { titleOf, withUnit } from '../../record/wording.js';
+import type { ComparisonResult, CriterionResult, Outcome, Result } from '../../record/result.js';
+import { withUnit } from '../../record/wording.js';
 import { figure, render } from '../render.js';
+import { kindText } from '../text.js';
 import { criterionLetter } from './clause-text.js';
 import type { Outline, Section } from './outline.js';
 import type { Piece } from './parts.js';
@@ -41,8 +42,10 @@ const LIMITS = { '<': '<', '<=': '≤', '=': '=', '!=': '≠', '>=': '≥', '>':
 /** In the order in which one is taken for the load of a check. */
 const LOAD_UNITS = ['kPa', 'kN/m2', 'MPa', 'm', 'kN', 'kNm', 'N/mm2'];
 const LOAD = /\b(?:pressure|load|head|force|moment|stress)\b/i;
-const NO_LOAD =
-  /\b(?:yield|permissible|allowable|critical|capacity|ultimate|elastic|buckling|centre|point|line)\b/i;
+const NO_LOAD = /\b(?:yield|permissible|allowable|critical|capacity|ultimate|elastic|buckling)\b/i;
+/** A length that says where a load acts. */
+const POSITION = /\b(?:centre|point|line)\b/i;
+const IN_ORDER = new Intl.Collator('en', { numeric: true });
 const THICKNESSES = ['t', 't_gr_off', 't_gr', 't_off'];
 
 /** A table for each kind of member, with one row a member. The hull girder has a row for each criterion.
@@ -94,8 +97,8 @@ export function scantlingPieces(
     const member = outline.member(id);
     if (!member) return 'The ship';
     if (wholes.has(id)) return 'Hull girder';
-    if (!outline.runOf(id)) return titleOf(member.kind);
-    return `${titleOf(member.kind)}s${several ? ` of ${member.part_of}` : ''}`;
+    if (!outline.runOf(id)) return kindText(member.kind);
+    return `${kindText(member.kind)}s${several ? ` of ${member.part_of}` : ''}`;
   };
   const judged = ['ship', ...record.members.map(({ id }) => id)].flatMap((id) => {
     const standing = standings.get(id);
@@ -150,7 +153,9 @@ function table(title: string, groups: Group[]): string {
     counts: dense || rows.length > MOST_SPACIOUS,
     tex: loads.size === 1 ? [...loads][0] : '',
     shows: Object.fromEntries(optional.map((key) => [key, has(key)])),
-    key: dense ? [...rules.values()].flatMap(([first]) => first ?? []) : [],
+    key: dense
+      ? [...rules].sort(([a], [b]) => IN_ORDER.compare(a, b)).flatMap(([, [first]]) => first ?? [])
+      : [],
   });
 }
 
@@ -173,10 +178,23 @@ function check(result: Result, criterion: CriterionResult | undefined, outline: 
     load: load && value !== undefined ? loadText(digits.of(load.name, value), load.unit) : '',
     tex: load?.tex ?? '',
     required: comparison ? `${LIMITS[comparison.relation]} ${figure(digits.side(comparison.required))}` : '',
-    offered: comparison ? withUnit(figure(digits.side(comparison.offered)), comparison.unit) : '',
+    offered: comparison
+      ? withUnit(figure(digits.side(comparison.offered)), unitOf(comparison, result, symbols))
+      : '',
     utilisation: utilisationText(utilisation),
     outcome: outcomeOf(result),
   };
+}
+
+/** The record gives none where the offered side is a symbol with its sign turned, such as a sagging moment. */
+export function unitOf(
+  { unit, offered }: ComparisonResult,
+  { values }: Result,
+  symbols: readonly SymbolRecord[],
+): string | undefined {
+  if (unit !== undefined || typeof offered !== 'number' || offered <= 0) return unit;
+  const units = new Set(symbols.filter(({ name }) => values[name] === -offered).map((symbol) => symbol.unit));
+  return units.size === 1 ? [...units][0] : undefined;
 }
 
 function loadText(digits: string, unit?: string): string {
@@ -205,7 +223,7 @@ export function loadOf(
     .filter(({ name, unit = '', means }) => {
       const value = values[name];
       const isLoad = LOAD_UNITS.includes(unit) && LOAD.test(means) && !NO_LOAD.test(means);
-      const isHead = unit !== 'm' || /\bhead\b/i.test(means);
+      const isHead = unit !== 'm' || (/\bhead\b/i.test(means) && !POSITION.test(means));
       return isLoad && isHead && typeof value === 'number' && value !== 0 && !compared.includes(value);
     })
     .sort(

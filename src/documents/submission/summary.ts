@@ -4,6 +4,7 @@ import { withGaps } from '../../record/not-checked.js';
 import type { AssessmentRecord } from '../../record/record.js';
 import type { Outcome, Result } from '../../record/result.js';
 import { counted, failureText, VERDICT_TEXT } from '../../record/wording.js';
+import { currentStyle } from '../style.js';
 import { shorten } from '../text.js';
 import { generalWarnings } from './coverage.js';
 import type { Heading, Outline, Section } from './outline.js';
@@ -127,12 +128,15 @@ function attentionItems(record: AssessmentRecord, outline: Outline): Item[] {
         : [];
     }),
   ];
+  // A yard's own coverage may not have these headings.
+  const within = (anchor: string): string =>
+    currentStyle()?.templates.coverage ? outline.coverage.anchor : anchor;
   const others: Item[] = remarks.map(({ kind, section, members, text }) => ({
     kind,
     section,
     members: listed(members),
     text,
-    anchor: outline.coverage.anchor,
+    anchor: within(kind === 'warning' ? 'warnings' : 'unfinished'),
   }));
   const whole = { members: '', anchor: outline.coverage.anchor };
   const gaps = record.not_checked ?? [];
@@ -142,7 +146,12 @@ function attentionItems(record: AssessmentRecord, outline: Outline): Item[] {
       : gaps.map(({ reference, what }) => `${reference}: ${withoutAdvice(what)}`);
   const general: Item[] = [
     ...unchecked.map((text): Item => ({ ...whole, kind: 'not-checked', text })),
-    ...generalWarnings(record).map((text): Item => ({ ...whole, kind: 'warning', text })),
+    ...generalWarnings(record).map((text): Item => ({
+      ...whole,
+      kind: 'warning',
+      text,
+      anchor: within('warnings'),
+    })),
   ];
   const failed = sections.map((section) => ({
     section,
