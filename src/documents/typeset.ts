@@ -53,7 +53,7 @@ function mend(mathml: string): string {
       /(?<=(?:<math>|<mstyle[^>]*>|>,<\/mo><mstyle[^>]*><mspace[^>]*><\/mspace><\/mstyle>|<mrow>|>(?:[(,=[{]|&#x226[045];|&[lg]t;)<\/mo>)<mo)>&#x2212;/g,
       ' form="prefix"$&',
     )
-    .replace(/(>\|<\/mo>)(<mo(?=>&#x2212;))?/g, (both, bar: string, minus?: string) =>
+    .replace(/(>\|<\/mo>(?:<\/mrow>)?)(<mo(?=>&#x2212;))?/g, (both, bar: string, minus?: string) =>
       bars++ % 2 === 0 && minus ? `${bar}${minus} form="prefix"` : both,
     )
     .replace(/>\|<\/mo/g, ' lspace="0" rspace="0"$&')
