@@ -19,9 +19,11 @@ export interface Live {
   drawings: string[];
 }
 
-/** The submission's parts, and after them the panel for reviewing and its data. */
-export function withPanel(record: AssessmentRecord, parts: readonly string[]): string[] {
-  return [...parts, panelOf(new Reviewer(record, withoutAdvice), false)];
+/** The panel for reviewing, with all its data. It follows the submission's parts. */
+export async function wholePanel(record: AssessmentRecord): Promise<string> {
+  const reviewer = new Reviewer(record, withoutAdvice);
+  await reviewer.prepare();
+  return panelOf(reviewer, false);
 }
 
 export function panelOf(
@@ -31,12 +33,16 @@ export function panelOf(
 ): string {
   const { record, rules } = reviewer;
   const review = reviewer.review(inFull);
+  const worked = new Set(
+    review.results.filter(({ values }) => values.length > 0).map(({ clause }) => clause),
+  );
   return render('review-panel', {
     long: live || record.results.length > LONG,
     outcomes: OUTCOMES.map((outcome) => ({ outcome, count: record.counts[outcome] })),
     clauses: review.clauses,
-    notations: rules.map(({ clause, used }) => ({
-      symbols: clause.symbols,
+    // A clause none of whose results is in full yet has no values to name.
+    notations: rules.map(({ clause, used }, position) => ({
+      symbols: worked.has(position) ? clause.symbols : [],
       rules: [...used].map(([key, rule]) => ({ key, ...rule })),
     })),
     // With no "<" in it, no text can end the element that holds it.
