@@ -19,13 +19,16 @@ export interface Curve {
 export function line(from: Point, to: Point): Curve {
   const length = distance(from, to);
   const along = unit(minus(to, from));
+  const arm = cross(from, along);
   return {
     length,
+    circle: undefined,
     pointAt: (s) => (s === length ? to : moved(from, along, s)),
     tangentAt: () => along,
-    nearest: (point) => Math.min(Math.max(dot(minus(point, from), along), 0), length),
-    momentsTo: (s) => scaled(moved(from, along, s / 2), s),
-    sweepTo: (s) => cross(from, along) * s,
+    nearest: (point) =>
+      Math.min(Math.max((point[0] - from[0]) * along[0] + (point[1] - from[1]) * along[1], 0), length),
+    momentsTo: (s) => [(from[0] + along[0] * (s / 2)) * s, (from[1] + along[1] * (s / 2)) * s],
+    sweepTo: (s) => arm * s,
   };
 }
 
@@ -77,6 +80,7 @@ export function stations(curve: Curve, from: number, to: number): number[] {
 }
 
 export function pointsAlong(curve: Curve, from = 0, to = curve.length): Point[] {
+  if (!curve.circle) return [curve.pointAt(from), curve.pointAt(to)];
   return stations(curve, from, to).map((s) => curve.pointAt(s));
 }
 
@@ -113,7 +117,8 @@ function meetings(a: Curve, b: Curve): Point[] {
     return throughCircle(moved(a.circle.centre, toward, reach), leftOf(toward), a.circle);
   }
   if (a.circle) return meetings(b, a);
-  const [start, along] = [a.pointAt(0), a.tangentAt(0)];
+  const start = a.pointAt(0);
+  const along = a.tangentAt(0);
   if (b.circle) return throughCircle(start, along, b.circle);
   const sine = cross(along, b.tangentAt(0));
   if (Math.abs(sine) < 1e-9) return [];

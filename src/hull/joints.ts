@@ -1,6 +1,6 @@
 import type { Point } from '../record/drawn-section.js';
 import { crossings, distanceTo, line, pointsAlong } from './curve.js';
-import { addTo, indexed, known, linkedGroups, pairs, sum } from './lists.js';
+import { addTo, eachPair, indexed, known, linkedGroups, pairs, sum } from './lists.js';
 import { boxOf, CLEAR, distance, JOINED } from './plane.js';
 import { plateOf } from './plates.js';
 import { addPiece, middleOf, reverse, type Joint, type Piece, type Plate } from './plating.js';
@@ -43,7 +43,12 @@ export function joinPlates(plates: readonly Plate[], near: PlatesNear): Joint[] 
     }
   }
   for (const along of cuts.values())
-    for (const [a, b] of pairs(along.sort((a, b) => a.s - b.s))) if (b.s - a.s <= JOINED) link(a, b);
+    eachPair(
+      along.sort((a, b) => a.s - b.s),
+      (a, b) => {
+        if (b.s - a.s <= JOINED) link(a, b);
+      },
+    );
 
   const jointOf = new Map<Cut, Joint>();
   const joints = linkedGroups([...cuts.values()].flat(), ({ links }) => links).map((group) => {
@@ -64,22 +69,23 @@ function link(a: Cut, b: Cut): void {
 function contactsOf(a: Plate, b: Plate): Point[] {
   const touching = ({ curve }: Plate, other: Plate): Point[] =>
     [curve.pointAt(0), curve.pointAt(curve.length)].filter((end) => distanceTo(other.curve, end) <= JOINED);
-  const ends = [...touching(a, b), ...touching(b, a)];
+  const ends = touching(a, b).concat(touching(b, a));
   return ends.concat(
     crossings(a.curve, b.curve).filter((point) => ends.every((end) => distance(end, point) > CLEAR)),
   );
 }
 
 function centreOf(cuts: readonly Cut[]): Point {
-  const [yMin, zMin, yMax, zMax] = boxOf(cuts.map(({ plate, s }) => plate.curve.pointAt(s)));
-  return [(yMin + yMax) / 2, (zMin + zMax) / 2];
+  const box = boxOf(cuts.map(({ plate, s }) => plate.curve.pointAt(s)));
+  return [(box[0] + box[2]) / 2, (box[1] + box[3]) / 2];
 }
 
 /** A plate whose ends fall in one joint gets no piece. */
 function addPieces(plate: Plate, cuts: readonly Cut[], jointOf: ReadonlyMap<Cut, Joint>): void {
   const stops: { joint: Joint; cuts: Cut[] }[] = [];
   for (const cut of cuts) {
-    const [joint, last] = [known(jointOf.get(cut)), stops.at(-1)];
+    const joint = known(jointOf.get(cut));
+    const last = stops.at(-1);
     if (last?.joint === joint) last.cuts.push(cut);
     else stops.push({ joint, cuts: [cut] });
   }
@@ -87,7 +93,7 @@ function addPieces(plate: Plate, cuts: readonly Cut[], jointOf: ReadonlyMap<Cut,
     if (stop === stops[0]) return 0;
     return stop === stops.at(-1) ? plate.curve.length : sum(stop.cuts, ({ s }) => s) / stop.cuts.length;
   };
-  for (const [a, b] of pairs(stops)) addPiece(plate, placeOf(a), placeOf(b), a.joint, b.joint);
+  eachPair(stops, (a, b) => addPiece(plate, placeOf(a), placeOf(b), a.joint, b.joint));
 }
 
 /** The id of a line that closes a hatch, which no row can have. */

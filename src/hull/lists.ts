@@ -25,6 +25,11 @@ export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
   return items.slice(1).map((item, position) => [items[position] as Item, item]);
 }
 
+export function eachPair<Item>(items: readonly Item[], visit: (item: Item, next: Item) => void): void {
+  for (let position = 1; position < items.length; position++)
+    visit(items[position - 1] as Item, items[position] as Item);
+}
+
 export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
   const list = lists.get(key);
   if (list) list.push(item);
@@ -64,7 +69,7 @@ export function linkedGroups<Item>(items: Iterable<Item>, linksOf: (item: Item) 
 export function indexed<Item>(items: readonly Item[], boxOf: (item: Item) => Box): (box: Box) => Item[] {
   if (items.length === 0) return () => [];
   const index = new Flatbush(items.length);
-  for (const item of items) index.add(...boxOf(item));
+  items.forEach((item) => index.add(...boxOf(item)));
   index.finish();
   return (box) =>
     index

@@ -68,8 +68,9 @@ export function longitudinalMember(
   const { piece, s, hand } = longitudinal;
   const all = known(beside.get(longitudinal));
   const flat = all.filter(({ bareBilge }) => !bareBilge);
-  const [a, b = a] = flat.length > 0 ? flat : all;
-  const [first, second] = [known(a), known(b)];
+  const giving = flat.length > 0 ? flat : all;
+  const first = known(giving[0]);
+  const second = giving[1] ?? first;
   const middleOf = (panel: Panel): readonly [number, number] => {
     const centre = centreOf(panel);
     return centre.piece.plate.curve.pointAt(centre.s);
@@ -87,16 +88,19 @@ export function longitudinalMember(
 }
 
 /** On the centreline of a half section, the faces are the two sides of the ship. */
-function areTwo({ centreline }: Plate, [a, b]: Faces, half: boolean): boolean {
-  return a.region !== b.region && !(half && centreline);
+function areTwo({ centreline }: Plate, faces: Faces, half: boolean): boolean {
+  return faces[0].region !== faces[1].region && !(half && centreline);
 }
 
-export function panelName({ edges: [{ at: a }, { at: b }] }: Panel): string {
+export function panelName({ edges }: Panel): string {
+  const a = edges[0].at;
+  const b = edges[1].at;
   const axis = Math.abs(b[1] - a[1]) + SAME < Math.abs(b[0] - a[0]) ? 0 : 1;
-  const ends = [Math.min(a[axis], b[axis]), Math.max(a[axis], b[axis])].map((end) =>
-    (Math.round(end * 100 + 1e-6) / 100 + 0).toFixed(2),
-  );
-  return `${axis === 0 ? 'y' : 'z'} ${ends.join(' to ')}`;
+  return `${axis === 0 ? 'y' : 'z'} ${endText(Math.min(a[axis], b[axis]))} to ${endText(Math.max(a[axis], b[axis]))}`;
+}
+
+function endText(end: number): string {
+  return (Math.round(end * 100 + 1e-6) / 100 + 0).toFixed(2);
 }
 
 /** Numbers the names that come again. */

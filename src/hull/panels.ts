@@ -1,5 +1,5 @@
 import type { Point } from '../record/drawn-section.js';
-import { addTo, known, pairs, sum } from './lists.js';
+import { addTo, eachPair, known, sum } from './lists.js';
 import { JOINED, SAME } from './plane.js';
 import {
   continuation,
@@ -49,12 +49,16 @@ export function lengthOf({ from, to }: Stretch): number {
 export function partOf(stretches: readonly Stretch[], start: number, end: number): Stretch[] {
   const part: Stretch[] = [];
   let gone = 0;
-  for (const stretch of stretches) {
-    const { piece, from, to } = stretch;
-    const [first, last] = [Math.max(start - gone, 0), Math.min(end - gone, lengthOf(stretch))];
-    const sense = Math.sign(to - from);
-    if (last - first > 1e-9) part.push({ piece, from: from + sense * first, to: from + sense * last });
-    gone += lengthOf(stretch);
+  for (let position = 0; position < stretches.length && gone < end; position++) {
+    const { piece, from, to } = stretches[position] as Stretch;
+    const length = Math.abs(to - from);
+    if (gone + length > start) {
+      const first = Math.max(start - gone, 0);
+      const last = Math.min(end - gone, length);
+      const sense = Math.sign(to - from);
+      if (last - first > 1e-9) part.push({ piece, from: from + sense * first, to: from + sense * last });
+    }
+    gone += length;
   }
   return part;
 }
@@ -103,9 +107,9 @@ export function panelsOf(joints: readonly Joint[], longitudinals: readonly Longi
         u,
         edge: { at: longitudinal.foot, kind: 'longitudinal', longitudinal } as const,
       }));
-    for (const [a, b] of pairs<{ u: number; edge: Edge }>([start, ...between, end])) {
+    eachPair<{ u: number; edge: Edge }>([start, ...between, end], (a, b) => {
       const part = partOf(stretches, a.u, b.u);
-      if (part.length === 0) continue;
+      if (part.length === 0) return;
       const inOrder = comesFirst(a.edge.at, b.edge.at);
       const panel: Panel = {
         stretches: inOrder ? part : reversed(part),
@@ -118,7 +122,7 @@ export function panelsOf(joints: readonly Joint[], longitudinals: readonly Longi
       else addTo(beside, known(a.edge.longitudinal), panel);
       if (b === end) panelFrom.set(last, panel);
       else addTo(beside, known(b.edge.longitudinal), panel);
-    }
+    });
   }
   for (const [longitudinal, arm] of atJunctions)
     beside.set(

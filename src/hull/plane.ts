@@ -35,7 +35,8 @@ export function boxOf(points: readonly Point[], margin = 0): Box {
   let zMin = Infinity;
   let yMax = -Infinity;
   let zMax = -Infinity;
-  for (const point of points) {
+  for (let position = 0; position < points.length; position++) {
+    const point = points[position] as Point;
     yMin = Math.min(yMin, point[0]);
     zMin = Math.min(zMin, point[1]);
     yMax = Math.max(yMax, point[0]);

@@ -12,16 +12,16 @@ export function platesOf({ section, strakes }: SectionRows, refuse: Refuse): Pla
     const from: Point = [row.y1, row.z1];
     const to: Point = [row.y2, row.z2];
     const chord = distance(from, to);
-    const named = `strake ${row.id}, from ${where(from)} to ${where(to)},`;
+    const named = (): string => `strake ${row.id}, from ${where(from)} to ${where(to)},`;
     if (!(chord > JOINED)) {
-      refuse(row, from, `${named} has no breadth: its ends must be more than 20 mm apart.`);
+      refuse(row, from, `${named()} has no breadth: its ends must be more than 20 mm apart.`);
       return [];
     }
     if (row.radius && Math.abs(row.radius) < chord / 2 - SAME)
       refuse(
         row,
         from,
-        `${named} cannot have a radius of ${metres(row.radius)} m. The least that reaches is ${metres(chord / 2)} m.`,
+        `${named()} cannot have a radius of ${metres(row.radius)} m. The least that reaches is ${metres(chord / 2)} m.`,
       );
 
     const turn = turnOf(from, to, row.radius ?? 0);
@@ -32,14 +32,14 @@ export function platesOf({ section, strakes }: SectionRows, refuse: Refuse): Pla
       refuse(
         row,
         curve.pointAt(curve.length / 2),
-        `${named} is ${metres(curve.length)} m broad, so its opening of ${metres(row.opening)} m leaves nothing of it.`,
+        `${named()} is ${metres(curve.length)} m broad, so its opening of ${metres(row.opening)} m leaves nothing of it.`,
       );
     if (!half || plate.centreline) return [plate];
     if (boxOf(pointsAlong(curve))[0] < -JOINED) {
       refuse(
         row,
         row.y1 < row.y2 ? from : to,
-        `${named} reaches to starboard of the centreline. Draw the port half alone, or give cross-section ${section.id} "half: false".`,
+        `${named()} reaches to starboard of the centreline. Draw the port half alone, or give cross-section ${section.id} "half: false".`,
       );
       return [plate];
     }
@@ -55,6 +55,7 @@ export function plateOf(row: StrakeRow, curve: Curve, span?: number): Plate {
     row,
     curve,
     mirrored: false,
+    twin: undefined,
     centreline: !curve.circle && Math.max(Math.abs(row.y1), Math.abs(row.y2)) <= JOINED,
     shell: SHELL_ROLES.some((role) => role === row.role),
     steel: row.role !== 'cover',

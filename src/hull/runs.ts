@@ -71,11 +71,21 @@ export function longitudinalsOf(
 }
 
 export function imageOf(longitudinal: Longitudinal): Longitudinal[] {
-  const { piece, s, foot, hand, web, centreline } = longitudinal;
+  const { id, row, piece, s, foot, hand, web, centreline, span } = longitudinal;
   const { twin } = piece.plate;
   if (centreline || !twin?.pieces.length) return [];
   return [
-    { ...longitudinal, piece: pieceAt(twin, s), foot: mirrored(foot), hand: -hand, web: mirrored(web) },
+    {
+      id,
+      row,
+      piece: pieceAt(twin, s),
+      s,
+      foot: mirrored(foot),
+      hand: -hand,
+      web: mirrored(web),
+      centreline,
+      span,
+    },
   ];
 }
 
@@ -173,9 +183,11 @@ function advance(from: Step, by: number, half: boolean): Step | { at: Point; rea
 /** Whether a strake leaves the plating on the web's side, within 100 mm either way. */
 function isTaken({ arm, s }: Step, side: number): boolean {
   const isTakenAlong = (first: Arm, hand: number): boolean => {
-    let [onward, from, gone]: [Arm | undefined, number, number] = [first, s, 0];
+    let onward: Arm | undefined = first;
+    let from = s;
+    let gone = 0;
     while (onward) {
-      const end = reverse(onward);
+      const end: Arm = reverse(onward);
       gone += Math.abs(end.s - from);
       if (gone >= CLEAR) return false;
       const web = scaled(leftOf(end.heading), -hand);

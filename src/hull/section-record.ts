@@ -12,7 +12,7 @@ import { pointsAlong, stations } from './curve.js';
 import type { Girder } from './girder.js';
 import { holeIn } from './girder/scantlings.js';
 import type { Hull } from './hull.js';
-import { addTo, pairs } from './lists.js';
+import { addTo, eachPair } from './lists.js';
 import { panelName } from './members.js';
 import { leftOf, moved, scaled } from './plane.js';
 import { pieceAt, runOn, startOf, type Joint, type Piece, type Plate } from './plating.js';
@@ -102,18 +102,16 @@ function drawnLongitudinal({ id, row, piece: { plate }, foot, web }: Longitudina
           ];
   const corners: Point[] = [[-half, 0], [half, 0], ...head];
   return {
-    ...{
-      id,
-      run: row.id,
-      strake: plate.row.id,
-      foot,
-      web,
-      profile: name,
-      shape,
-      grade: row.grade,
-      R_eH: row.R_eH,
-    },
-    outline: corners.map(([sideways, up]) =>
+    id,
+    run: row.id,
+    strake: plate.row.id,
+    foot,
+    web,
+    profile: name,
+    shape,
+    grade: row.grade,
+    R_eH: row.R_eH,
+    outline: corners.map(({ 0: sideways, 1: up }) =>
       moved(moved(foot, web, (plate.t / 2 + up) / 1e3), across, sideways / 1e3),
     ),
   };
@@ -155,40 +153,45 @@ function drawnGirder(girder: Girder): DrawnGirder {
   const { hull, properties, bending, ultimate } = girder;
   const feet = new Map<Piece, number[]>();
   for (const { piece, s } of hull.longitudinals) addTo(feet, piece, s);
-  const shear = hull.plates
-    .filter(({ steel, mirrored }) => steel && !mirrored)
-    .map((plate) => shearIn(plate, feet, girder));
+  const shear = drawnPlates(hull).map((plate) =>
+    Object.assign(shearIn(plate, girder), { flow: flowAlong(plate, feet, girder) }),
+  );
   return { properties, table: bending.table, shear, ultimate };
 }
 
 /** m. The flow is curved between longitudinals, so a drawing needs it this often. */
 const FLOW_STEP = 1;
 
-function shearIn(plate: Plate, feet: ReadonlyMap<Piece, number[]>, { walls }: Girder): StrakeShear {
+function flowAlong(plate: Plate, feet: ReadonlyMap<Piece, number[]>, { walls }: Girder): StrakeShear['flow'] {
   const { curve } = plate;
-  const flowAt = (piece: Piece, s: number, side: number): number => walls.flowAt(piece, s, side)[1] + 0;
-  const flow = plate.pieces.flatMap((piece) =>
-    pairs([...new Set([piece.from, ...(feet.get(piece) ?? []), piece.to])].sort((a, b) => a - b)).flatMap(
-      ([from, to]) => {
-        const steps = Math.ceil((to - from) / FLOW_STEP);
-        const places = curve.circle
-          ? stations(curve, from, to)
-          : Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
-        return places.map((s, step): [number, number, number] => [
-          ...curve.pointAt(s),
-          flowAt(piece, s, step === 0 ? 1 : -1),
-        ]);
-      },
-    ),
-  );
-  const [length, middle] = [curve.length, curve.length / 2];
+  const flow: StrakeShear['flow'] = [];
+  for (const piece of plate.pieces) {
+    const stops = [...new Set([piece.from, ...(feet.get(piece) ?? []), piece.to])].sort((a, b) => a - b);
+    eachPair(stops, (from, to) => {
+      const steps = Math.ceil((to - from) / FLOW_STEP);
+      const places = curve.circle
+        ? stations(curve, from, to)
+        : Array.from({ length: steps + 1 }, (_, step) => from + ((to - from) * step) / steps);
+      places.forEach((s, step) => {
+        const at = curve.pointAt(s);
+        flow.push([at[0], at[1], walls.flowAt(piece, s, step === 0 ? 1 : -1)[1] + 0]);
+      });
+    });
+  }
+  return flow;
+}
+
+/** The strakes as they are drawn, without covers and mirror images. */
+export function drawnPlates({ plates }: Hull): Plate[] {
+  return plates.filter(({ steel, mirrored }) => steel && !mirrored);
+}
+
+export function shearIn(plate: Plate, { walls }: Girder): Omit<StrakeShear, 'flow'> {
+  const { length } = plate.curve;
+  const middle = length / 2;
+  const flowAt = (within: number, s: number, side: number): number =>
+    walls.flowAt(pieceAt(plate, within), s, side)[1] + 0;
   // Where a longitudinal or a junction stands at the very middle, the flow steps there.
-  const atMiddle =
-    (flowAt(pieceAt(plate, middle - 1e-9), middle, -1) + flowAt(pieceAt(plate, middle + 1e-9), middle, 1)) /
-    2;
-  return {
-    strake: plate.row.id,
-    q: [flowAt(pieceAt(plate, 0), 0, 1), atMiddle, flowAt(pieceAt(plate, length), length, -1)],
-    flow,
-  };
+  const atMiddle = (flowAt(middle - 1e-9, middle, -1) + flowAt(middle + 1e-9, middle, 1)) / 2;
+  return { strake: plate.row.id, q: [flowAt(0, 0, 1), atMiddle, flowAt(length, length, -1)] };
 }

@@ -94,8 +94,8 @@ function shareOf(panel: Panel, stretches: readonly Stretch[], regions: Regions):
 /** A strake's first face is its upper or its inboard one, and on the centreline its port one. */
 function firstHand({ curve, centreline }: Plate): number {
   const along = curve.tangentAt(curve.length / 2);
-  const [toPort, up] = leftOf(along);
-  if (isFlat(along)) return Math.sign(up);
+  if (isFlat(along)) return Math.sign(along[0]);
+  const toPort = leftOf(along)[0];
   return Math.sign(centreline || curve.pointAt(curve.length / 2)[0] < 0 ? toPort : -toPort);
 }
 
@@ -110,9 +110,10 @@ export function flatsOf({ stretches }: Panel): [number, number] {
 
 /** The flat beside a bare bilge is part of its curved panel, unless it is too wide for the curve to steady it. */
 function bilgeRadius(panel: Panel, flat: Stretch): number | undefined {
+  if (!panel.bareBilge) return undefined;
   const position = panel.stretches.findIndex(({ piece }) => isBilgeArc(piece.plate));
   const radius = panel.stretches[position]?.piece.plate.curve.circle?.radius;
-  if (!panel.bareBilge || radius === undefined) return undefined;
+  if (radius === undefined) return undefined;
   const width = flatsOf(panel)[panel.stretches.indexOf(flat) < position ? 0 : 1];
   return width <= Math.max(radius / 2, WIDEST_SPACING) ? radius : undefined;
 }
@@ -121,13 +122,15 @@ function bilgeRadius(panel: Panel, flat: Stretch): number | undefined {
 const WIDEST_SPACING = 1;
 
 /** The outboard edge of a level panel, and otherwise its lower edge or, if framed transversely, the strake's where that is higher. */
-function loadPointOf({ edges: [lower, upper] }: Panel, { curve }: Plate, transverse: boolean): Point {
+function loadPointOf({ edges }: Panel, { curve }: Plate, transverse: boolean): Point {
+  const { 0: lower, 1: upper } = edges;
   if (upper.at[1] - lower.at[1] < SAME) {
     const isAcross = Math.abs(lower.at[0] + upper.at[0]) < SAME;
     return isAcross && curve.pointAt(curve.length / 2)[0] < -JOINED ? lower.at : upper.at;
   }
+  if (!transverse) return lower.at;
   const foot = known(least([curve.pointAt(0), curve.pointAt(curve.length)], ([, z]) => z));
-  return transverse && foot[1] > lower.at[1] ? foot : lower.at;
+  return foot[1] > lower.at[1] ? foot : lower.at;
 }
 
 /** The place halfway across a panel. */

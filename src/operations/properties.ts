@@ -2,9 +2,13 @@ import { basename, dirname, extname } from 'node:path';
 import { drawnSections } from '../assess/drawn-sections.js';
 import { readDesign } from '../design/read-design.js';
 import { drawingFile } from '../drawing/section.js';
+import { SubjectTree } from '../engine/subject-tree.js';
+import type { Girder } from '../hull/girder.js';
+import type { Hull } from '../hull/hull.js';
+import { drawnPlates, shearIn } from '../hull/section-record.js';
 import { today } from '../input/dates.js';
 import { fileError } from '../input/problems.js';
-import type { DrawnGirder, DrawnSection, GirderProperties } from '../record/drawn-section.js';
+import type { GirderProperties } from '../record/drawn-section.js';
 import { openLibrary, type RulesOptions } from './open-library.js';
 import { writeFiles } from './write-files.js';
 
@@ -41,18 +45,20 @@ export function properties(design: string, options: PropertiesOptions = {}): Pro
   if (!read.hulls)
     throw fileError(design, 'draws no cross-section. "hullproof init --midship" writes one to edit.');
   for (const warning of read.warnings) onWarning?.(warning);
-  const sections = drawnSections(read);
-  if (svg !== undefined) writeFiles(dirname(svg), { [basename(svg)]: drawingFile(sections) });
-  return { sections: sections.flatMap(summaryOf) };
+  const tree = new SubjectTree(read);
+  if (svg !== undefined)
+    writeFiles(dirname(svg), { [basename(svg)]: drawingFile(drawnSections(read, tree)) });
+  return { sections: read.hulls.flatMap((hull) => summaryOf(hull, tree)) };
 }
 
-function summaryOf({ id, gross, net }: DrawnSection): Properties['sections'] {
+function summaryOf(hull: Hull, tree: SubjectTree): Properties['sections'] {
+  const [gross, net] = [tree.girder(hull, 'gross'), tree.girder(hull, 'net')];
   if (!gross) return [];
-  const shear = gross.shear.map(({ strake, q }) => ({ strake, q }));
-  return [{ id, gross: hullGirderOf(gross), net: net ? hullGirderOf(net) : null, shear }];
+  const shear = drawnPlates(hull).map((plate) => shearIn(plate, gross));
+  return [{ id: hull.id, gross: hullGirderOf(gross), net: net ? hullGirderOf(net) : null, shear }];
 }
 
-function hullGirderOf({ properties, ultimate }: DrawnGirder): HullGirder {
+function hullGirderOf({ properties, ultimate }: Girder): HullGirder {
   const { A, z_n, I_y, I_z, Z_bottom, Z_deck, mass, J, I_w, z_sc } = properties;
   const moments = ultimate && { M_U_hog: ultimate.hog.M_U, M_U_sag: ultimate.sag.M_U };
   return { A, z_n, I_y, I_z, Z_bottom, Z_deck, mass, J, I_w, z_sc, ...moments };

@@ -94,20 +94,19 @@ function strakeLine(both: readonly Plate[], sizes: Scantlings): { line: GirderLi
   for (const plate of both)
     for (const [from, to] of solidOf(plate))
       integrate(plate.curve, from, to, (s, ds) => {
-        const [A, along] = [(efficiency * t * ds) / 1e3, plate.curve.tangentAt(s)];
+        const A = (efficiency * t * ds) / 1e3;
+        const along = plate.curve.tangentAt(s);
         const own = (A * (t / 1e3) ** 2) / 12;
         add(moments, A, plate.curve.pointAt(s), own * along[1] ** 2, own * along[0] ** 2);
       });
   const { length } = first.curve;
   const line: GirderLine = {
-    ...{
-      member: row.id,
-      kind: 'strake',
-      count: both.length,
-      breadth: length - (row.opening ?? 0),
-      t,
-      efficiency,
-    },
+    member: row.id,
+    kind: 'strake',
+    count: both.length,
+    breadth: length - (row.opening ?? 0),
+    t,
+    efficiency,
     deduction: [first.t - t, first.t - t],
     ...sumsOf(moments, first.curve.momentsTo(length)[1] / length),
   };
@@ -119,7 +118,8 @@ function runLine(run: readonly Longitudinal[], sizes: Scantlings): { line: Girde
   for (const each of run) {
     const { A, I, I_sideways } = sizes.barOf(each);
     const { efficiency } = each.piece.plate;
-    const [across, up] = [each.web[0] ** 2, each.web[1] ** 2];
+    const across = each.web[0] ** 2;
+    const up = each.web[1] ** 2;
     const own = efficiency / 1e12;
     add(
       moments,

@@ -21,7 +21,10 @@ export function potentials<Node>(
   inflows: ReadonlyMap<Node, readonly number[]>,
 ): Map<Node, number[]> {
   const linksAt = new Map<Node, Link<Node>[]>();
-  for (const link of links) for (const node of [link.from, link.to]) addTo(linksAt, node, link);
+  links.forEach((link) => {
+    addTo(linksAt, link.from, link);
+    addTo(linksAt, link.to, link);
+  });
   const ground = known(links[0]).from;
   const blocks = blocksFrom(ground, linksAt);
 
@@ -29,7 +32,7 @@ export function potentials<Node>(
   let carried: { stiffness: Matrix; load: Matrix } | undefined;
   blocks.forEach((block, position) => {
     const stiffness = couplingOf(block, block, linksAt);
-    const load = new Matrix(block.map((node) => [...known(inflows.get(node))]));
+    const load = new Matrix(block.map((node) => known(inflows.get(node))));
     if (carried) {
       stiffness.sub(carried.stiffness);
       load.sub(carried.load);

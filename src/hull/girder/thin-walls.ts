@@ -46,7 +46,8 @@ interface Fibre {
  */
 export function thinWallsOf(hull: Hull, sizes: Scantlings): ThinWalls {
   const walls = wallsOf(hull, sizes);
-  const fibres = [...walls.values()].flatMap(fibresOf);
+  const fibresIn = new Map([...walls.values()].map((wall) => [wall, fibresOf(wall)]));
+  const fibres = [...fibresIn.values()].flat();
   const A = sum(fibres, (fibre) => fibre.A);
   const centre: Point = [
     sum(fibres, ({ A, at }) => A * at[0]) / A,
@@ -80,7 +81,7 @@ export function thinWallsOf(hull: Hull, sizes: Scantlings): ThinWalls {
   const locked = new Map<Wall, number[]>();
   for (const wall of walls.values()) {
     const { plate, from, to } = wall.piece;
-    const own = fibresOf(wall);
+    const own = known(fibresIn.get(wall));
     const mean = (axis: 0 | 1): number =>
       sum(own, ({ s, at, A }) => A * (at[axis] - centre[axis]) * (to - s)) / (to - from);
     const twist = wall.conductance * (sweepTo(wall, to) + cross(plate.curve.pointAt(to), wall.to.at));
@@ -166,9 +167,10 @@ function fibresOf(wall: Wall): Fibre[] {
 function gradientFinder(fibres: readonly Fibre[], centre: Point): (moments: Point) => Point {
   const inertia = (a: 0 | 1, b: 0 | 1): number =>
     sum(fibres, ({ A, at }) => A * (at[a] - centre[a]) * (at[b] - centre[b]));
+  const [across, up] = [inertia(0, 0), inertia(1, 1)];
   // Walls in one straight line have no inertia across it.
-  const floor = 1e-13 * (inertia(0, 0) + inertia(1, 1));
-  const [yy, zz, yz] = [inertia(0, 0) + floor, inertia(1, 1) + floor, inertia(0, 1)];
+  const floor = 1e-13 * (across + up);
+  const [yy, zz, yz] = [across + floor, up + floor, inertia(0, 1)];
   const determinant = yy * zz - yz ** 2;
   return (moments) => [
     (zz * moments[0] - yz * moments[1]) / determinant,

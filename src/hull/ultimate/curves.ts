@@ -23,14 +23,19 @@ export interface Plating {
   R: number;
 }
 
+// Both branches of these two are worked: one that is first met at a large strain would cost the optimised code.
+
 /** The share of a plate's width that is effective. */
 function effective(beta: number): number {
-  return beta > 1.25 ? 2.25 / beta - 1.25 / (beta * beta) : 1;
+  const reduced = 2.25 / beta - 1.25 / (beta * beta);
+  return beta > 1.25 ? reduced : 1;
 }
 
 /** The critical stress, from the elastic one. */
 function critical(elastic: number, R: number, strain: number): number {
-  return elastic <= (R * strain) / 2 ? elastic / strain : R * (1 - (R * strain) / (4 * elastic));
+  const ofElastic = elastic / strain;
+  const ofPlastic = R * (1 - (R * strain) / (4 * elastic));
+  return elastic <= (R * strain) / 2 ? ofElastic : ofPlastic;
 }
 
 export class HardCorner implements Resistance {
@@ -87,7 +92,7 @@ export class StiffenerElement implements Resistance {
     const A_pE = effective(beta) * A_p;
     const ofPlating = A_pE * plating.R;
 
-    const column = this.columnStress(strain, beta > 1 ? A_p / beta : A_p, A_pE) * (bar.A + A_pE);
+    const column = this.columnStress(strain, A_p / Math.max(beta, 1), A_pE) * (bar.A + A_pE);
     const torsional = ofPlating + bar.A * critical(this.sigma_ET, R_s, strain);
     const web = ofPlating + this.forceAtWebBuckling(strain);
     const force = Math.min(column, torsional, web);
@@ -123,7 +128,9 @@ export function torsionalStress(
   { s, t }: Plating,
   span: number,
 ): number {
-  const [A_w, A_f, e_f] = [h_w * t_w, b_f * t_f, h_w + t_f / 2];
+  const A_w = h_w * t_w;
+  const A_f = b_f * t_f;
+  const e_f = h_w + t_f / 2;
   const stVenant = (breadth: number, thickness: number): number =>
     breadth > 0 ? ((breadth * thickness ** 3) / 3) * (1 - (0.63 * thickness) / breadth) : 0;
   const I_p = (A_w * h_w ** 2) / 3 + A_f * e_f ** 2;

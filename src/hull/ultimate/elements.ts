@@ -5,7 +5,7 @@ import { centroidOf, holeIn, type Scantlings } from '../girder/scantlings.js';
 import type { Hull } from '../hull.js';
 import { addTo, known, sum } from '../lists.js';
 import { lengthOf, partOf, reversed, type Edge, type Panel, type Stretch } from '../panels.js';
-import { JOINED } from '../plane.js';
+import { distance, JOINED, minus } from '../plane.js';
 import type { Longitudinal } from '../runs.js';
 import type { Share } from '../shares.js';
 import {
@@ -113,13 +113,13 @@ function reachInto(
     hull.shares.get(each)?.some(({ transverse }) => transverse) ?? false;
   const half = panel.width / 2;
   if (kind === 'free') return 0;
+  if (isStiffened(panel) && !isTransverse(panel)) return half;
   const ofCorner = (CORNER_REACH * sizes.thicknessOf(known(inward[0]).piece.plate)) / 1e3;
   if (!isTransverse(panel)) {
-    if (isStiffened(panel)) return half;
     // With no longitudinal of its own, it takes the spacing of those next to the corner.
     const meets = ({ edges }: Panel): boolean =>
-      edges.some((edge) => Math.hypot(edge.at[0] - at[0], edge.at[1] - at[1]) <= JOINED);
-    const adjacent = hull.panels.filter((each) => isStiffened(each) && !isTransverse(each) && meets(each));
+      distance(edges[0].at, at) <= JOINED || distance(edges[1].at, at) <= JOINED;
+    const adjacent = hull.panels.filter((each) => meets(each) && isStiffened(each) && !isTransverse(each));
     return Math.min(half, Math.max(ofCorner, ...adjacent.map(({ width }) => width / 2)));
   }
   const member = longitudinal && hull.members.get(longitudinal.id);
@@ -129,7 +129,7 @@ function reachInto(
 }
 
 function isStiffened({ edges }: Panel): boolean {
-  return edges.some(({ longitudinal }) => longitudinal);
+  return (edges[0].longitudinal ?? edges[1].longitudinal) !== undefined;
 }
 
 function stripsOf(stretch: Stretch, deepest: number): Stretch[] {
@@ -150,24 +150,21 @@ function linesOf(stretches: readonly Stretch[]): Point[][] {
 
 /** The area that counts, less openings, and its centroid. */
 function areaOf(stretches: readonly Stretch[], sizes: Scantlings): { A: number; at: Point } {
-  let [A, Ay, Az] = [0, 0, 0];
-  for (const {
-    piece: { plate },
-    from,
-    to,
-  } of stretches) {
+  const sums = { A: 0, Ay: 0, Az: 0 };
+  stretches.forEach(({ piece: { plate }, from, to }) => {
     const t = (plate.efficiency * sizes.thicknessOf(plate)) / 1e3;
     const add = (start: number, end: number): void => {
       if (end - start < 1e-9) return;
-      const [before, after] = [plate.curve.momentsTo(start), plate.curve.momentsTo(end)];
-      A += t * (end - start);
-      Ay += t * (after[0] - before[0]);
-      Az += t * (after[1] - before[1]);
+      const moments = minus(plate.curve.momentsTo(end), plate.curve.momentsTo(start));
+      sums.A += t * (end - start);
+      sums.Ay += t * moments[0];
+      sums.Az += t * moments[1];
     };
-    const [low, high, hole] = [Math.min(from, to), Math.max(from, to), holeIn(plate)];
-    add(low, Math.min(high, hole[0]));
-    add(Math.max(low, hole[1]), high);
-  }
+    const hole = holeIn(plate);
+    add(Math.min(from, to), Math.min(Math.max(from, to), hole[0]));
+    add(Math.max(Math.min(from, to), hole[1]), Math.max(from, to));
+  });
+  const { A, Ay, Az } = sums;
   return { A, at: A > 0 ? [Ay / A, Az / A] : [0, 0] };
 }
 
@@ -180,8 +177,11 @@ function stiffenerElement(
   given?: number,
 ): Element {
   const { id, row, piece, centreline } = longitudinal;
-  const [bar, R_s, span] = [sizes.barOf(longitudinal), known(row.R_eH), known(longitudinal.span) * 1e3];
-  const [plate, own] = [areaOf(stretches, sizes), centroidOf(longitudinal, sizes)];
+  const bar = sizes.barOf(longitudinal);
+  const R_s = known(row.R_eH);
+  const span = known(longitudinal.span) * 1e3;
+  const plate = areaOf(stretches, sizes);
+  const own = centroidOf(longitudinal, sizes);
   const A_s = (piece.plate.efficiency * bar.A) / 1e6;
   const A = plate.A + A_s;
   const plating = platingOf(stretches, sizes);
@@ -207,7 +207,8 @@ function stiffenerElement(
 function platingOf(stretches: readonly Stretch[], sizes: Scantlings): Plating | undefined {
   if (stretches.length === 0) return undefined;
   const areaIn = (stretch: Stretch): number => lengthOf(stretch) * sizes.thicknessOf(stretch.piece.plate);
-  const [width, area] = [sum(stretches, lengthOf), sum(stretches, areaIn)];
+  const width = sum(stretches, lengthOf);
+  const area = sum(stretches, areaIn);
   const R = sum(stretches, (stretch) => areaIn(stretch) * known(stretch.piece.plate.row.R_eH)) / area;
   return { s: width * 1e3, t: area / width, R };
 }
