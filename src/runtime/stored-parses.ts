@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { packagePath } from './installation.js';
 
@@ -28,12 +28,20 @@ export function precomputed<Parsed>(
   const name = `${hash.digest('hex').slice(0, 32)}.${kind}.json`;
   if (remembered.has(name)) return remembered.get(name) as Parsed;
   const file = `${FOLDER}/${name}`;
-  const stored = existsSync(file);
-  const parsed = stored ? (JSON.parse(readFileSync(file, 'utf8')) as Parsed) : parse();
+  const stored = storedIn(file);
+  const parsed = stored === undefined ? parse() : (JSON.parse(stored) as Parsed);
   if (parsed === undefined) return parsed;
-  if (storing && !stored) writeFileSync(file, inAscii(JSON.stringify(parsed)));
+  if (storing && stored === undefined) writeFileSync(file, inAscii(JSON.stringify(parsed)));
   remembered.set(name, parsed);
   return parsed;
+}
+
+function storedIn(file: string): string | undefined {
+  try {
+    return readFileSync(file, 'utf8');
+  } catch {
+    return undefined;
+  }
 }
 
 /** Which is several times quicker to read than any other UTF-8. */
