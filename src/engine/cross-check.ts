@@ -87,7 +87,9 @@ function ruleOf({ clause, edition, tables, names }: Plan): Rule {
       if (!reader) throw new Refusal(`this edition has no table "${id}".`);
       const row: Results = {};
       try {
-        const found = reader.find(new NamedSlots(names, { read: (name) => keys[name] }));
+        const found = reader.find(
+          new NamedSlots(names, { read: (name) => (Number.isNaN(keys[name]) ? undefined : keys[name]) }),
+        );
         found?.cells.forEach(
           (cell, index) => (row[reader.table.gives[index] ?? ''] = valueIn(cell) as Scalar),
         );

@@ -90,7 +90,7 @@ export class TaskInputs implements OwnInputs {
   fetch(sheet: Worksheet, slot: Slot): void {
     const { index } = slot;
     const { memory } = this;
-    if (!memory || sheet.trace) return void (sheet.cells[index] = this.trace(sheet, slot));
+    if (!memory || sheet.trace) return void (sheet.cells[index] = this.findAfresh(sheet, slot));
     const feed = (memory.feeds[index] ??= new Feed(index));
     const { supplier } = feed;
     // Most of what changes from case to case is a plain result of the same supplier as before.
@@ -128,8 +128,8 @@ export class TaskInputs implements OwnInputs {
     return feed?.routeAxes === 0 ? feed.given : this.task.owner.given(slot.symbol);
   }
 
-  /** Its case may be another than the last, so only a route that holds in every case will do. */
-  private trace(sheet: Worksheet, slot: Slot): Cell {
+  /** A traced case may be another than the last, so only a route that holds in every case will do. */
+  private findAfresh(sheet: Worksheet, slot: Slot): Cell {
     const known = this.memory?.feeds[slot.index];
     const feed = known?.routeAxes === 0 ? known : new Feed(slot.index);
     return this.orFromClause(this.fromOutside(sheet, slot, feed), sheet, slot);

@@ -19,8 +19,9 @@ export class OutOfRange extends Error {
 const texts = [''];
 const codes = new Map<string, Cell>();
 
+/** A NaN is out of range. It must not pass for a value that is not known, which only a missing input explains. */
 export function cellOf(value: Value | undefined): Cell {
-  if (typeof value === 'number') return Math.abs(value) >= LIST ? noFiniteValue() : value;
+  if (typeof value === 'number') return Math.abs(value) < LIST ? value : noFiniteValue();
   if (typeof value !== 'string') return value ? LIST : NaN;
   let code = codes.get(value);
   if (code === undefined) codes.set(value, (code = LIST + SPACING * (texts.push(value) - 1)));

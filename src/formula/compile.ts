@@ -252,7 +252,7 @@ class Writer {
 
   private apply(apply: (argument: number) => number, argument: Expression): void {
     this.write(argument);
-    this.emit(Op.Call, Operand.None, this.calls.push((last) => apply(last)) - 1);
+    this.emit(Op.Call, Operand.None, this.calls.push(apply) - 1);
   }
 
   private constant(cell: Cell): void {

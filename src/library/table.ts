@@ -1,4 +1,4 @@
-import { OutOfRange, valueIn, type Cell } from '../formula/cells.js';
+import { cellOf, OutOfRange, valueIn, type Cell } from '../formula/cells.js';
 import { holds } from '../formula/compare.js';
 import { Formula } from '../formula/compile.js';
 import { readCell, type Slots } from '../formula/machine.js';
@@ -79,7 +79,7 @@ export class TableReader {
     const cells = table.gives.map((name, index) => {
       const at = (cells: Cell[]): number => Number(valueIn(cells[index] ?? NaN));
       const [start, end] = (between[name] = [at(first), at(second)]);
-      return start + ((key - from) / (to - from)) * (end - start);
+      return cellOf(start + ((key - from) / (to - from)) * (end - start));
     });
     lookup.interpolation = { symbol: table.over, keys: [from, to], values: between };
     return { cells, lookup };

@@ -142,6 +142,9 @@ test('a formula that fails leaves the one that asked for it sound', () => {
   expect(evaluate({ type: 'binary', operator: '-', left: literal(100), right }, { read })).toBe(85);
 });
 
-test('a number too large to tell from text is out of range', () => {
-  expect(() => evaluate(symbol('a'), { read: () => 1e305 })).toThrow(OutOfRange);
-});
+test.each([1e305, -Infinity, NaN])(
+  '%s is out of range, and is not taken for text or for no value',
+  (value) => {
+    expect(() => evaluate(symbol('a'), { read: () => value })).toThrow(OutOfRange);
+  },
+);
