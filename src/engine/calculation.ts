@@ -3,7 +3,6 @@ import type { Calculation, CaseResult } from '../record/result.js';
 import { firstOf, isPlace } from './axes.js';
 import type { Setting } from './cases.js';
 import { crossCheck } from './cross-check.js';
-import { missingNames, missingReason, needsOf } from './missing.js';
 import type { Leaf, Owner, Task } from './task.js';
 import { Trace } from './trace.js';
 import type { Allowance } from './work.js';
@@ -61,8 +60,8 @@ function describe(
   };
   if (unmet) calculation.unmet = unmet.logic.tex;
   if (outcome === 'incomplete') {
-    calculation.missing = [...missingNames(sheet)];
-    calculation.needs = needsOf(sheet.missing);
+    calculation.missing = [...sheet.lack.names];
+    calculation.needs = sheet.lack.needs.map((need) => ({ ...need }));
   }
   if (sections) calculation.sections = sections;
   if (settings.length > 0) {
@@ -100,7 +99,10 @@ function resultsOf(sheet: Worksheet): CaseResult['values'] {
 }
 
 export function reasonOf(sheet: Worksheet): string | undefined {
-  return sheet.outcome === 'incomplete' ? (sheet.reason ??= missingReason(sheet)) : sheet.reason;
+  if (sheet.outcome !== 'incomplete') return sheet.reason;
+  let { reason } = sheet.lack;
+  for (const { met, label } of sheet.criteria) if (!met) reason += ` "${label}" is not met in any case.`;
+  return reason;
 }
 
 /** The load cases in the order read, and then the panel, side and face. */

@@ -4,7 +4,7 @@ import { isPlace } from './axes.js';
 import { briefOf, calculationIn, caseResult, reasonOf } from './calculation.js';
 import type { Setting, Turn } from './cases.js';
 import { crossCheck } from './cross-check.js';
-import { needsOf } from './missing.js';
+import { needKey, type Lack } from './missing.js';
 import { leafOf, worseOf, type Leaf, type Task } from './task.js';
 import { warningsOf } from './warnings.js';
 import type { Allowance } from './work.js';
@@ -18,6 +18,9 @@ export class Envelope {
   private warnings: Map<string, string | undefined> | undefined = undefined;
   private gaps: Map<Gap, string> | undefined = undefined;
   private needs: Map<string, Need> | undefined = undefined;
+  /** Most cases say what the one before them said. */
+  private lastReason: string | undefined = undefined;
+  private lastLack: Lack | undefined = undefined;
 
   constructor(private readonly task: Task) {}
 
@@ -26,11 +29,14 @@ export class Envelope {
     for (const survey of sheet.surveys) (this.surveys ??= new Set()).add(survey);
     for (const warning of warnings) (this.warnings ??= new Map()).set(warning, undefined);
     const reason = needsAttention(sheet.outcome) && reasonOf(sheet);
-    if (reason) (this.warnings ??= new Map()).set(`Another case is ${sheet.outcome}. ${reason}`, reason);
-    // What a supplier lacks is listed with that supplier.
-    if (sheet.outcome === 'incomplete')
-      for (const need of needsOf(sheet.missing.filter(({ upstream }) => !upstream?.length)))
-        (this.needs ??= new Map()).set(`${need.of} ${need.name}`, need);
+    if (reason && reason !== this.lastReason)
+      (this.warnings ??= new Map()).set(
+        `Another case is ${sheet.outcome}. ${reason}`,
+        (this.lastReason = reason),
+      );
+    if (sheet.outcome === 'incomplete' && sheet.lack !== this.lastLack)
+      for (const need of (this.lastLack = sheet.lack).ownNeeds)
+        (this.needs ??= new Map()).set(needKey(need), { ...need });
     if (!sheet.gaps) return;
     this.gaps ??= new Map();
     for (const gap of sheet.gaps) if (!this.gaps.has(gap)) this.gaps.set(gap, gapKey(gap));
@@ -45,7 +51,7 @@ export class Envelope {
       isBrief && outcome !== 'fail' && outcome !== 'survey'
         ? briefOf(task, governing)
         : calculationIn(task, governing, allowance);
-    for (const need of calculation.needs ?? []) this.needs?.delete(`${need.of} ${need.name}`);
+    for (const need of calculation.needs ?? []) this.needs?.delete(needKey(need));
     if (this.needs?.size) calculation.needs = [...(calculation.needs ?? []), ...this.needs.values()];
     calculation.surveys = [...(this.surveys ?? [])].sort((a, b) => a - b);
     for (const [warning, reason] of this.warnings ?? [])

@@ -80,7 +80,7 @@ export function takeFromSupplier(task: Task, sheet: Worksheet, slot: Slot, suppl
   if (source.outcome === 'not-applicable') return NaN;
   if (source.outcome === 'incomplete') {
     noteUse(task, supplier, source);
-    sheet.miss({ slot, sources: [source] });
+    sheet.miss({ slot, sources: [source.lack] });
     return LACKING;
   }
   if (!supply.isRelied) noteUse(task, supplier, source);
@@ -127,7 +127,7 @@ function combine(sheet: Worksheet, slot: Slot, supply: Supply, offers: readonly 
   if (offers.length === 0) return NaN;
   const { take, gather, choices } = slot.symbol;
   if (offers.some(isLacking)) {
-    sheet.miss({ slot, sources: offers.filter(isLacking).map(({ source }) => source) });
+    sheet.miss({ slot, sources: offers.filter(isLacking).map(({ source }) => source.lack) });
     return LACKING;
   }
   const numbers: number[] = [];

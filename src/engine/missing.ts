@@ -1,46 +1,93 @@
 import { beyondInput } from '../library/drawn-inputs.js';
 import type { Need } from '../record/result.js';
 import { rememberingFor } from '../runtime/memo.js';
-import type { Missing, Worksheet } from './worksheet.js';
+import type { Plan, Slot } from './plan.js';
 
-/** Each input that a sheet lacks, followed by what its supplier lacks in turn. */
-export const missingNames: (sheet: Worksheet) => readonly string[] = rememberingFor(
-  ({ missing }: Worksheet) => [
-    ...new Set(missing.flatMap((input) => [input.slot.name, ...upstreamOf(input)])),
-  ],
-);
-
-function upstreamOf({ upstream = [], sources }: Missing): readonly string[] {
-  if (sources?.length === 1 && sources[0]) return missingNames(sources[0]);
-  return sources ? [...new Set(sources.flatMap(missingNames))] : upstream;
+/** An input that could not be had. */
+export interface Missing {
+  slot: Slot;
+  remark?: string;
+  /** What would let it be worked out, where that is not a supplier's to say. */
+  upstream?: readonly string[];
+  /** The key that would name the member whose input it is, where that member is what is lacking. */
+  ownerKey?: string;
+  /** What its suppliers lack in turn. */
+  sources?: readonly Lack[];
 }
 
-export function missingReason({ missing, criteria }: Worksheet): string {
-  const named = missing.map((input) => {
-    const { name, of, link } = input.slot.symbol;
-    const remark = input.sources
-      ? `or ${upstreamOf(input).join(', ')}, for ${link?.clause} to work it out`
-      : input.remark;
-    return `${of === 'member' ? '' : `the ${of}'s `}${name}${remark ? ` (${remark})` : ''}`;
-  });
-  const unmet = criteria.filter(({ met }) => !met).map(({ label }) => ` "${label}" is not met in any case.`);
-  return `Missing input: ${named.join('; ')}.${unmet.join('')}`;
+/** All that keeps one case from being worked. */
+export class Lack {
+  /** Each input, followed by what its supplier lacks in turn. */
+  readonly names: readonly string[];
+  readonly needs: readonly Need[];
+  /** The same, but for what is listed with a supplier. */
+  readonly ownNeeds: readonly Need[];
+  readonly reason: string;
+
+  constructor(
+    readonly missing: readonly Missing[],
+    /** Whether the designer has given anything toward it. */
+    readonly isStarted: boolean,
+  ) {
+    this.names = [...new Set(missing.flatMap((input) => [input.slot.name, ...upstreamOf(input)]))];
+    this.needs = needsOf(missing);
+    this.ownNeeds = needsOf(missing.filter(({ upstream }) => !upstream?.length));
+    this.reason = `Missing input: ${missing.map(described).join('; ')}.`;
+  }
+}
+
+const lacksOf = rememberingFor<Plan, Lack[]>(() => []);
+
+/** One missing particular stops a hundred thousand cases alike, so each lack is worked out once for its clause. */
+export function lackOf(plan: Plan, missing: readonly Missing[], hasGiven: boolean): Lack {
+  const isStarted = hasGiven || missing.some(({ sources }) => sources?.some((source) => source.isStarted));
+  const lacks = lacksOf(plan);
+  let lack = lacks.find((other) => other.isStarted === isStarted && alike(other.missing, missing, isSame));
+  if (!lack) lacks.push((lack = new Lack(missing, isStarted)));
+  return lack;
+}
+
+function isSame(one: Missing, other: Missing): boolean {
+  return (
+    one.slot === other.slot &&
+    one.remark === other.remark &&
+    one.ownerKey === other.ownerKey &&
+    alike(one.upstream, other.upstream) &&
+    alike(one.sources, other.sources)
+  );
+}
+
+function alike<Item>(
+  one: readonly Item[] | undefined,
+  other: readonly Item[] | undefined,
+  same: (one: Item, other: Item) => boolean = Object.is,
+): boolean {
+  if (!one || !other) return one === other;
+  return one.length === other.length && one.every((item, at) => same(item, other[at] as Item));
+}
+
+function upstreamOf({ upstream = [], sources }: Missing): readonly string[] {
+  return sources ? [...new Set(sources.flatMap(({ names }) => names))] : upstream;
+}
+
+function described(input: Missing): string {
+  const { name, of, link } = input.slot.symbol;
+  const remark = input.sources
+    ? `or ${upstreamOf(input).join(', ')}, for ${link?.clause} to work it out`
+    : input.remark;
+  return `${of === 'member' ? '' : `the ${of}'s `}${name}${remark ? ` (${remark})` : ''}`;
 }
 
 /**
  * The shortest way to mend it: what the suppliers lack, or else the value itself where it is the member's own
  * and its supplier has been given nothing toward it.
  */
-export function needsOf(missing: readonly Missing[]): Need[] {
-  const needs = missing.flatMap(needsFor);
-  return needs.length > 1
-    ? [...new Map(needs.map((need) => [`${need.of} ${need.name}`, need])).values()]
-    : needs;
+function needsOf(missing: readonly Missing[]): Need[] {
+  return distinct(missing.flatMap(needsFor));
 }
 
-const needsFor = rememberingFor((input: Missing): Need[] => {
-  const { name, of, choices } = input.slot.symbol;
-  const { sources, upstream = [], remark, ownerKey } = input;
+function needsFor({ slot, sources, upstream = [], remark, ownerKey }: Missing): Need[] {
+  const { name, of, choices } = slot.symbol;
   if (ownerKey)
     return [
       {
@@ -51,18 +98,23 @@ const needsFor = rememberingFor((input: Missing): Need[] => {
     ];
   const deeper =
     sources &&
-    needsOf(sources.flatMap((source) => source.missing)).map((need) =>
+    distinct(sources.flatMap(({ needs }) => needs)).map((need) =>
       // A supplier's own member is the one that holds this input.
       need.of === 'member' && need.name !== beyondInput(of).name ? { ...need, of } : need,
     );
-  if (deeper && (of !== 'member' || choices || deeper.length < 3 || sources.some(isStarted))) return deeper;
+  if (
+    deeper &&
+    (of !== 'member' || choices || deeper.length < 3 || sources.some(({ isStarted }) => isStarted))
+  )
+    return deeper;
   if (upstream.length > 0) return upstream.map((other) => ({ name: other, of }));
   return [{ name, of, ...(remark && { remark }) }];
-});
+}
 
-function isStarted(sheet: Worksheet): boolean {
-  const isGiven = sheet.plan.inputs.some(
-    (slot) => sheet.knows(slot) && sheet.inputs.peek(sheet, slot) !== undefined,
-  );
-  return isGiven || sheet.missing.some(({ sources }) => sources?.some(isStarted));
+export function needKey({ of, name }: Need): string {
+  return `${of} ${name}`;
+}
+
+function distinct(needs: readonly Need[]): Need[] {
+  return [...new Map(needs.map((need) => [needKey(need), need])).values()];
 }

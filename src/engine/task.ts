@@ -7,12 +7,13 @@ import type { Calculation } from '../record/result.js';
 import type { Axes } from './axes.js';
 import type { Cases, Placed, Setting, Turn } from './cases.js';
 import { crossCheck } from './cross-check.js';
+import type { Missing } from './missing.js';
 import type { Plan, Slot } from './plan.js';
 import { isMoreSevere, outranks } from './severity.js';
 import { SheetStore } from './sheet-store.js';
 import type { Trace } from './trace.js';
 import { work, type Allowance } from './work.js';
-import { Worksheet, type Inputs, type Missing } from './worksheet.js';
+import { Worksheet, type Inputs } from './worksheet.js';
 
 /** What a task needs of the member, or the ship, that it is worked for. */
 export interface Owner extends Placed {

@@ -4,9 +4,9 @@ import { fileError, Refusal } from '../input/problems.js';
 import { needsText } from '../record/needs.js';
 import type { Outcome } from '../record/result.js';
 import { testCriterion } from './criterion.js';
-import { needsOf } from './missing.js';
+import type { Missing } from './missing.js';
 import { hasCriteria, type Limit, type Test } from './plan.js';
-import type { Missing, Worksheet } from './worksheet.js';
+import type { Worksheet } from './worksheet.js';
 
 /**
  * What is declared as not checked, in place of an outcome that needs attention: missing inputs where the clause
@@ -56,10 +56,7 @@ function judge(sheet: Worksheet, allowance?: Allowance): void {
   const what = tested ? untested?.join('; ') : !onlySupplies && plan.clause.title;
   sheet.gaps ??= [];
   if (what)
-    declare(
-      sheet,
-      `${what}: needs ${needsText(needsOf(sheet.missing).map(({ name, of }) => ({ name, of })))}.`,
-    );
+    declare(sheet, `${what}: needs ${needsText(sheet.lack.needs.map(({ name, of }) => ({ name, of })))}.`);
   if (tested) decide(sheet);
   else conclude(sheet, 'not-applicable');
 }

@@ -6,6 +6,7 @@ import type { Gap } from '../record/not-checked.js';
 import type { CriterionResult, Origin, Outcome } from '../record/result.js';
 import type { Axes } from './axes.js';
 import { callFunction } from './cross-check.js';
+import { lackOf, type Lack, type Missing } from './missing.js';
 import type { Limit, Plan, Slot } from './plan.js';
 import type { Severity } from './severity.js';
 import type { Trace } from './trace.js';
@@ -16,18 +17,6 @@ export interface Inputs {
   fetch(sheet: Worksheet, slot: Slot): void;
   /** What is simply given, and takes no working. */
   peek(sheet: Worksheet, slot: Slot): Value | undefined;
-}
-
-/** An input that could not be had. */
-export interface Missing {
-  slot: Slot;
-  remark?: string;
-  /** What would let it be worked out, where that is not a supplier's to say. */
-  upstream?: readonly string[];
-  /** The key that would name the member whose input it is, where that member is what is lacking. */
-  ownerKey?: string;
-  /** The suppliers that lack inputs of their own. */
-  sources?: readonly Worksheet[];
 }
 
 /** In place of an input's cell, where its supplier lacks inputs of its own. */
@@ -60,6 +49,7 @@ export class Worksheet implements Slots, Severity {
   /** While a warning's condition is tested, in the sheet's own case. */
   peeking = false;
 
+  private lacking: Lack | undefined = undefined;
   private unknown: Slot[] | undefined = undefined;
   private found: (Found | undefined)[] | undefined = undefined;
   private lists: (readonly number[] | undefined)[] | undefined = undefined;
@@ -82,6 +72,13 @@ export class Worksheet implements Slots, Severity {
   get isWorked(): boolean {
     const { outcome } = this;
     return outcome !== 'not-applicable' && outcome !== 'incomplete' && outcome !== 'out-of-range';
+  }
+
+  /** What is missing, once it has been worked. */
+  get lack(): Lack {
+    const { plan, inputs, missing } = this;
+    const isGiven = (slot: Slot): boolean => this.knows(slot) && inputs.peek(this, slot) !== undefined;
+    return (this.lacking ??= lackOf(plan, missing, plan.inputs.some(isGiven)));
   }
 
   knows({ index }: Slot): boolean {
