@@ -135,3 +135,41 @@ describe('fatigue of the feeder', () => {
     SLOW,
   );
 });
+
+describe('fatigue on a tight centreline bulkhead', () => {
+  const plating = { kind: 'strake', t: 20, grade: 'AH32' };
+  const strake = (id, role, [y1, z1, y2, z2]) => ({ id, role, y1, z1, y2, z2, ...plating });
+  const tank = { kind: 'space', z: 8, rho_L: 1.025, x_aft: 80, x_fwd: 105, in_hold_region: true };
+  const sideOf = (hand, holds) => [
+    strake(`B${hand}`, 'bottom', [0, 0, 16 * hand, 0]),
+    strake(`S${hand}`, 'side', [16 * hand, 0, 16 * hand, 17.2]),
+    strake(`D${hand}`, 'strength-deck', [0, 17.2, 16 * hand, 17.2]),
+    { id: `T${hand}`, y: 8 * hand, holds, ...tank },
+  ];
+  function livesOf(half, holds, web) {
+    const run = { y: 0, z: 0.8, count: 20, spacing: 800, web, profile: 'T 200x10+90x12', grade: 'AH32' };
+    const members = [
+      { id: 'MID', kind: 'cross-section', half, x: 92, span: 3.1, M_sw_hog: 1650000, M_sw_sag: -120000 },
+      strake('CB', 'bulkhead', [0, 0, 0, 17.2]),
+      { id: 'L', kind: 'longitudinal', ...run, end_connection: 4 },
+      ...(half ? [1] : [1, -1]).flatMap((hand) => sideOf(hand, holds)),
+    ];
+    const ship = { ...FEEDER.ship, T_design: 10.5, T_DF: 25 };
+    const record = check(designWith(members, { ship, scope: ['fatigue'] }));
+    return ['L.2', 'L.10', 'L.19'].map((id) => resultOf(record, id, 'longitudinal-fatigue').values.T_F);
+  }
+
+  test.each([
+    ['ballast', 'outboard'],
+    ['ballast', 'inboard'],
+    ['fuel-oil', 'outboard'],
+  ])('between tanks of %s, standing %s, is the same drawn half as whole', (holds, web) => {
+    const [half, whole] = [true, false].map((drawn) => livesOf(drawn, holds, web));
+    half.forEach((life, at) => expect(share(life, whole[at])).toBeLessThan(1e-6));
+  });
+
+  test('is relieved by the ballast beyond, but not by fuel, which may be used up', () => {
+    expect(livesOf(false, 'ballast', 'outboard')[0]).toBeGreaterThan(25);
+    expect(livesOf(false, 'fuel-oil', 'outboard')[0]).toBeLessThan(25);
+  });
+});

@@ -4,7 +4,10 @@ inputs: { L: 350, tight: true, tank: ballast, ballast_fill: full, loaded_side: s
 cases:
   - { name: a side tank, outcome: computed, values: { P_tank_1: 0.465044715, P_tank_2: 1.12913857, P_tank_s: 160.884 } }
   - { name: "reversed, and beyond the plate", inputs: { loaded_side: plate, C_XP: -0.3, C_YS: 0.66 }, outcome: computed, values: { P_tank_1: -3.26196143, P_tank_2: 1.88876971, P_tank_s: -160.884 } }
-  - { name: a fuel tank stays full, inputs: { tank: fuel-oil, ballast_fill: empty }, outcome: computed, values: { P_tank_1: 0.465044715, P_tank_2: 1.12913857, P_tank_s: 160.884 } }
+  - { name: a fuel tank is full whatever the ballast, inputs: { tank: fuel-oil, ballast_fill: empty, other_fill: near-full }, outcome: computed, values: { P_tank_1: 0.465044715, P_tank_2: 1.12913857, P_tank_s: 160.884 } }
   - { name: an empty ballast tank, inputs: { ballast_fill: empty }, outcome: not-applicable }
   - { name: a dry space, inputs: { liquid: false }, outcome: not-applicable }
   - { name: a girder within the tank, inputs: { tight: false }, outcome: not-applicable }
+  - { name: or it is empty, inputs: { tank: fuel-oil, other_fill: far-full }, outcome: not-applicable }
+  - { name: a fuel tank beyond the plate is full, inputs: { tank: fuel-oil, loaded_side: plate, other_fill: far-full }, outcome: computed, values: { P_tank_s: -160.884 } }
+  - { name: or that one is empty, inputs: { tank: fuel-oil, loaded_side: plate, other_fill: near-full }, outcome: not-applicable }

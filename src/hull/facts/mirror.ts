@@ -7,4 +7,9 @@ export const MIRROR_FACTS = factsOf('mirror.', plateAt, {
     '',
     (plate, at) => !plate.centreline && isStarboard(at),
   ],
+  faces: [
+    'Whether the plating lies on the centreline of a half section, so that each side of the ship gives one face',
+    '',
+    (plate, { hull }) => hull.half && plate.centreline,
+  ],
 });
