@@ -9,6 +9,7 @@ cases:
   - name: and after it
     outcome: survey
     surveys: 1
+    unchecked: 1
   - name: there is nothing to review without an analysis
     inputs: { hold_analysis: false }
     outcome: not-applicable

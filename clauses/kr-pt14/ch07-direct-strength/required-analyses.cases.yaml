@@ -5,12 +5,14 @@ cases:
   - name: both analyses pass
     date: 2022-06-30
     outcome: pass
+    unchecked: 1
   - name: 290 m needs the global analysis
     inputs: { global_analysis: false }
     outcome: fail
   - name: a shorter ship does not
     inputs: { L: 289.9, global_analysis: ~ }
     outcome: pass
+    unchecked: 0
   - name: 150 m needs the hold analysis on 2022-07-01
     inputs: { L: 150, hold_analysis: false }
     outcome: fail

@@ -8,7 +8,9 @@ type Inputs = Numbers<'I_y' | 'I_z' | 'z_n' | 'M_sw_hog' | 'M_sw_sag' | 'M_v1' |
 export function longitudinalHotSpot(inputs: Inputs): Results {
   const { I_y, I_z, z_n, M_sw_hog, M_sw_sag, M_v1, M_v2, M_h1, y_flange, z_flange, c_P, K_a, K_b } = inputs;
   const pressureIn = (part: 's' | '1' | '2'): number =>
-    inputs.on_centreline === 'true' ? inputs[`P_cl_${part}`] : inputs[`P_in_${part}`] - inputs[`P_sea_${part}`];
+    inputs.on_centreline === 'true'
+      ? inputs[`P_cl_${part}`]
+      : inputs[`P_in_${part}`] - inputs[`P_sea_${part}`];
   const [P_s, P_1, P_2] = [pressureIn('s'), pressureIn('1'), pressureIn('2')];
   const stress = (vertical: number, horizontal: number, pressure: number): number =>
     (0.95 * K_a * ((vertical * (z_flange - z_n)) / I_y - (horizontal * y_flange) / I_z)) / 1000 +
