@@ -171,6 +171,42 @@ describe('what a careless drawing must not pass', () => {
   });
 });
 
+describe('a strake takes the steel grade of its place', () => {
+  const gradingOf = (record, member) => {
+    const { material_class, grade_min } = resultOf(record, member, 'strake-grade').values;
+    return `${material_class} ${grade_min}`;
+  };
+
+  test.each(['sheer', 'strength-deck'])('beside a rounded gunwale drawn as %s', (role) => {
+    const gunwale = strake('GW', role, [8, 7.8, 7.8, 8], 12, { radius: 0.2 });
+    const record = recordOf({ SS: { z2: 7.8 }, UD: { y2: 7.8 } }, {}, [gunwale]);
+    expect(gradingOf(record, 'UD')).toBe('III A');
+    expect(failures(record)).toContain('GW sheer-strake');
+  });
+
+  test.each(['deck', 'stringer'])('a stringer plate drawn as a %s, and the side under it', (role) => {
+    const record = recordOf({ UD: { y2: 6 }, SS: { role: 'side' } }, {}, [
+      strake('SP', role, [6, 8, 8, 8], 12),
+    ]);
+    expect(['UD', 'SP', 'SS'].map((member) => gradingOf(record, member))).toEqual(['II A', 'III A', 'III A']);
+  });
+
+  test.each(['bottom', 'side'])('a bilge drawn as %s', (role) => {
+    const bilge = strake('BG', role, [7.3, 0, 8, 0.7], 12, { radius: 0.7 });
+    const rounded = { B: { y2: 7.3 }, S: { z1: 0.7 } };
+    expect(gradingOf(recordOf(rounded, { L: 260 }, [bilge]), 'BG')).toBe('III D');
+  });
+
+  test('a trunk on a ship over 150 m', () => {
+    const record = recordOf({}, { L: 160 }, [
+      strake('TS', 'bulkhead', [4.4, 8, 4.4, 9], 12),
+      strake('TT', 'deck', [0, 9, 4.4, 9], 12),
+      { id: 'TRUNK', kind: 'space', y: 2, z: 8.5, holds: 'void' },
+    ]);
+    expect(['TS', 'TT'].map((member) => gradingOf(record, member))).toEqual(['II B', 'II B']);
+  });
+});
+
 describe('nothing drawn is passed over in silence', () => {
   const GIRDER_WIDE = /high-tensile|hull-girder|buckling|strake-grade/;
   const inner = [

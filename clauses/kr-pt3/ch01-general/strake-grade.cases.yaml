@@ -1,6 +1,6 @@
 # Model-computed from the sources, apart from the clause and its function.
 date: 2025-07-01
-inputs: { L: 140, category: side, grade: A, t_off: 12, n_bhd: 2, b_off: 1800, z_ib: 1.4 }
+inputs: { L: 140, category: side, grade: A, t_off: 12, n_bhd: 2, b_off: 1800, z_ib: 1.4, curved: false, efficiency: 1, z_min: 3, z_max: 5, z_deck: 12, z_crown: 12.4 }
 cases:
   - { name: side of 15 mm, inputs: { category: side, t_off: 15 }, outcome: pass, values: { material_class: I, grade_req: A, grade_min: A } }
   - { name: side of 20 mm, inputs: { category: side, t_off: 20 }, outcome: pass, values: { material_class: I, grade_req: A, grade_min: A } }
@@ -47,3 +47,11 @@ cases:
   - { name: a narrow sheer strake fails, inputs: { category: sheer, b_off: 1450 }, outcome: fail, values: { material_class: III, grade_req: A, grade_min: A } }
   - { name: unless its geometry limits it, inputs: { category: sheer, b_off: 1450, b_limited: true }, outcome: pass, values: { material_class: III, grade_req: A, grade_min: A } }
   - { name: the bilge of a short ore carrier, inputs: { ship_type: ore-carrier, category: bilge, t_off: 18 }, outcome: fail, values: { material_class: III, grade_req: B } }
+  - { name: a bilge that bounds a hold, inputs: { category: bilge, t_off: 18, in_hold: true }, outcome: fail, values: { material_class: III, grade_req: B } }
+  - { name: a bilge drawn as side, inputs: { curved: true, z_min: 1.15, L: 260 }, outcome: fail, values: { place: bilge, material_class: III, grade_min: D } }
+  - { name: a curved side above it, inputs: { curved: true, z_min: 1.25, L: 260 }, outcome: pass, values: { place: side, material_class: I, grade_min: A } }
+  - { name: the side of a trunk, inputs: { category: under-deck, z_min: 11.985, z_max: 12.3, L: 200 }, outcome: fail, values: { place: above-deck, material_class: II, grade_min: B } }
+  - { name: the top of a trunk, inputs: { category: deck, z_min: 14, z_max: 14, t_off: 22 }, outcome: fail, values: { place: above-deck, material_class: II, grade_req: B, grade_min: A } }
+  - { name: a bulkhead that runs up through the deck, inputs: { category: under-deck, z_min: 11, z_max: 12.425, L: 200 }, outcome: fail, values: { place: above-deck, grade_min: B } }
+  - { name: one that ends under its camber, inputs: { category: under-deck, z_min: 11.975, z_max: 12.415, L: 200 }, outcome: pass, values: { place: under-deck, grade_min: A } }
+  - { name: a deckhouse that does not count, inputs: { category: deck, z_min: 14, z_max: 14, t_off: 22, efficiency: 0 }, outcome: pass, values: { place: deck, material_class: I } }

@@ -3,7 +3,7 @@ import { rememberingFor } from '../../runtime/memo.js';
 import { facesAt, memberAt, otherFace, plateAt, presentFace, shareAt } from '../cases.js';
 import type { Hull } from '../hull.js';
 import { sum } from '../lists.js';
-import { boxOf, JOINED, type Box } from '../plane.js';
+import { boxOf, isFlat, JOINED, type Box } from '../plane.js';
 import type { Plate } from '../plating.js';
 import type { Region } from '../regions.js';
 import { flatsOf, type Face, type Share } from '../shares.js';
@@ -11,6 +11,7 @@ import type { Standpoint } from '../standpoint.js';
 import { risesAboveBottom } from './double-bottom.js';
 import { factsOf, slopeOf, tidy } from './fact.js';
 import { extentOf, longitudinalAt } from './members.js';
+import { acrossSeams } from './neighbours.js';
 
 const MILD_STEEL = 235;
 /** Degrees: the slopes of a hopper or topside plate. */
@@ -31,17 +32,31 @@ const metBy = rememberingFor((plate: Plate): Plate[] =>
     .filter(({ row }) => row !== plate.row),
 );
 
+/** A rounded gunwale is of the shell, though it may be drawn as deck. */
+function isShell(plate: Plate): boolean {
+  const { shell, row, curve } = plate;
+  if (shell || row.role !== 'strength-deck' || !curve.circle) return shell;
+  return ![0, curve.length].every((s) => isFlat(curve.tangentAt(s))) && metBy(plate).some((met) => met.shell);
+}
+
+/** A deck or stringer that carries the strength deck on is part of it. */
+function isStrengthDeck(plate: Plate): boolean {
+  const { role } = plate.row;
+  if (role !== 'deck' && role !== 'stringer') return role === 'strength-deck' && !isShell(plate);
+  return acrossSeams(plate).some(({ row }) => row.role === 'strength-deck');
+}
+
 /** The role, or what the strake's place makes of it: a side strake that reaches the deck is a sheer strake. */
 const categoryOf = rememberingFor((plate: Plate): string => {
   const { role } = plate.row;
-  const meets = (other: string): boolean => metBy(plate).some(({ row }) => row.role === other);
+  const met = metBy(plate);
   const [starboard, , port] = extentOf(plate);
   if (plate.shell && starboard <= JOINED && port >= -JOINED) return 'keel';
-  if (plate.shell) return meets('strength-deck') ? 'sheer' : role;
-  if (role === 'bulkhead' || role === 'girder') return meets('strength-deck') ? 'under-deck' : role;
-  if (role !== 'strength-deck') return role;
-  if (metBy(plate).some(({ shell }) => shell)) return 'stringer-plate';
-  return meets('bulkhead') ? 'deck-at-bulkhead' : role;
+  if (isShell(plate)) return !plate.shell || met.some(isStrengthDeck) ? 'sheer' : role;
+  if (role === 'bulkhead' || role === 'girder') return met.some(isStrengthDeck) ? 'under-deck' : role;
+  if (!isStrengthDeck(plate)) return role;
+  if (met.some(isShell)) return 'stringer-plate';
+  return met.some(({ row }) => row.role === 'bulkhead') ? 'deck-at-bulkhead' : 'strength-deck';
 });
 
 function thickest(plates: readonly Plate[], category: string): number {
