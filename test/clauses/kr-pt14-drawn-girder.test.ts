@@ -53,6 +53,19 @@ describe('the drawn feeder', () => {
     );
   });
 
+  test(
+    'uses no less of any member under greater still-water loads',
+    () => {
+      const loads = Object.entries(FEEDER.members[0]).filter(([name]) => /^[MQ]_/.test(name));
+      const MID = Object.fromEntries(loads.map(([name, value]) => [name, 1.25 * value]));
+      const heavier = feeder(['hull-girder-strength', 'buckling'], { MID });
+      expect(heavier.verdict).toBe('fail');
+      for (const { member, clause, utilisation } of record.results.filter((each) => each.utilisation))
+        expect(resultOf(heavier, member, clause.slice(8)).utilisation).toBeGreaterThan(utilisation - 1e-9);
+    },
+    SLOW,
+  );
+
   test('says that its warping stress, its whipping and its openings are not checked', () => {
     expect(gapsOf(record, 'MID')).toMatch(/Warping stress/);
     expect(gapsOf(record, 'MID')).toMatch(/whipping/);
