@@ -14,3 +14,4 @@ cases:
   - { name: a member counts in full unless it is said not to, outcome: pass, values: { efficiency: 1 } }
   - { name: one that counts in part takes the full stress, inputs: { efficiency: 0.5 }, outcome: pass }
   - { name: one that does not count takes none, inputs: { efficiency: 0 }, outcome: not-applicable }
+  - { name: with no Euler load, inputs: { F_E: ~ }, outcome: incomplete }

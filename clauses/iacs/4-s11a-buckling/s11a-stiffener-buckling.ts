@@ -30,11 +30,12 @@ export function stiffenerBuckling(member: Load & Section, { lookup }: Rule): Res
   const [R_0, G] = [R - sigma_t - M_1 / Z / 1e3, (F_E * w) / Z / 1e3];
   const p_1 = sigma_x * (t_p / s + A_s / s ** 2) * ((PI * s) / span) ** 2;
   const [p_2, q] = [p_1 + (sqrt(2) * t_p * tau) / s, (sqrt(2) * t_p * tau_0) / s];
-  const limitState = (p: number, borne: number): [a: number, k: number, eta: number] => {
-    const [a, k] = [R_0 * (c_f + borne) + G * borne, sigma_a * (c_f + borne) + (R_0 + G) * p];
-    return [a, k, (k + sqrt(abs(k ** 2 - 4 * a * sigma_a * p))) / (2 * a)];
+  const [a_1, a_2] = [R_0 * c_f, R_0 * (c_f + q) + G * q];
+  const limitState = (a: number, p: number, borne: number): [k: number, eta: number] => {
+    const k = sigma_a * (c_f + borne) + (R_0 + G) * p;
+    return [k, (k + sqrt(abs(k ** 2 - 4 * a * sigma_a * p))) / (2 * a)];
   };
-  const [[a_1, k_1, eta_1], [a_2, k_2, eta_2]] = [limitState(p_1, 0), limitState(p_2, q)];
+  const [[k_1, eta_1], [k_2, eta_2]] = [limitState(a_1, p_1, 0), limitState(a_2, p_2, q)];
   return {
     ...{ E, f_sigma, f_tau, C_i, Z, R, sigma_t, n_M, n_w, sigma_x, tau, sigma_a, M_1, w_0, w, R_0, G },
     ...{ p_1, p_2, q, a_1, k_1, eta_1, a_2, k_2, eta_2 },

@@ -3,7 +3,7 @@ import { abs, cos, max, sin, tan, type Numbers, type Results, type Texts } from 
 type Point = Numbers<'y' | 'z' | 'beta' | 'B_H' | 'h_DB' | 'psi' | 'gamma' | 'h_CL'> & Texts<'shape'>;
 
 export function staticOrePressure({ y, z, beta, B_H, h_DB, psi, gamma, h_CL, shape }: Point): Results {
-  const h_C = shape === 'heap' ? h_CL - max(abs(y) - B_H / 4, 0) * tan(psi / 2) : h_CL;
+  const h_C = shape === 'heap' && abs(y) > B_H / 4 ? h_CL - (abs(y) - B_H / 4) * tan(psi / 2) : h_CL;
   const psi_C = shape === 'full' ? 35 : psi;
   const K_C = cos(beta) ** 2 + (1 - sin(psi_C)) * sin(beta) ** 2;
   const h = max(h_DB + h_C - z, 0);

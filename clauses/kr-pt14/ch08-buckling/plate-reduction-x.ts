@@ -5,7 +5,11 @@ type Inputs = Numbers<'a' | 'b' | 't_p' | 'R_eH' | 'psi_x' | 'F_long'> &
   Texts<'edge' | 'peak' | 'method_off'>;
 
 export function freeEdgeReduction(lambda: number, method: string): number {
-  return min(method.endsWith('A') ? 0.75 / lambda : 1 / (lambda ** 2 + 0.51), 1);
+  return min(isMethodA(method) ? 0.75 / lambda : 1 / (lambda ** 2 + 0.51), 1);
+}
+
+export function isMethodA(method: string): boolean {
+  return method === 'SP-A' || method === 'UP-A';
 }
 
 export function plateReductionX({ a, b, t_p, R_eH, psi_x, F_long, edge, peak, method_off }: Inputs): Results {

@@ -1,5 +1,5 @@
 import { below, max, min, sqrt, type Numbers, type Results, type Texts } from 'hullproof/clause';
-import { freeEdgeReduction } from './plate-reduction-x.js';
+import { freeEdgeReduction, isMethodA } from './plate-reduction-x.js';
 import { referenceStress } from './steel.js';
 
 type Inputs = Numbers<'a' | 'b' | 't_p' | 'R_eH' | 'psi_y' | 'K_y'> & Texts<'edge' | 'peak' | 'method_off'>;
@@ -22,7 +22,7 @@ export function plateReductionY({ a, b, t_p, R_eH, psi_y, K_y, edge, peak, metho
   const c = min(1.25 - 0.12 * psi_y, 1.25);
   const lambda_c = (c / 2) * (1 + sqrt(1 - 0.88 / c));
   const R = below(lambda, lambda_c) ? lambda * (1 - lambda / c) : 0.22;
-  const c_1 = method_off.endsWith('A') ? max(1 - b / a, 0) : 1;
+  const c_1 = isMethodA(method_off) ? max(1 - b / a, 0) : 1;
   const F = c_1 * max(1 - (K_y / 0.91 - 1) / min(max(lambda ** 2 - 0.5, 1), 3), 0);
   const T = lambda + 14 / (15 * lambda) + 1 / 3;
   const H = max(lambda - (2 * lambda) / (c * (T + sqrt(T ** 2 - 4))), R);

@@ -36,14 +36,10 @@ export function fatigueWaveAmplitude(inputs: Inputs, { lookup }: Rule): Results 
   }
   const girth = lookup<Numbers<'c_z' | 'c_y' | 'c_0'>>('girth', { heading, hull_side });
   const at = (height: number, breadth: number): number =>
-    0.85 *
-    P_a *
-    f_a *
-    (girth.c_z * height + girth.c_y * breadth + girth.c_0) *
-    (k_a_WL * height + k_a_CL * (1 - height)) *
-    (k_p_WL * height + k_p_CL * (1 - height));
+    0.85 * P_a * f_a * (girth.c_z * height + girth.c_y * breadth + girth.c_0);
   const f_zT = min(z / T_fat, 1);
-  return { lambda, P_a, f_a, B_y, f_zT, ...girth, P_amp: at(f_zT, f_y), P_WL: at(1, f_WL) };
+  const P_amp = at(f_zT, f_y) * (k_a_WL * f_zT + k_a_CL * (1 - f_zT)) * (k_p_WL * f_zT + k_p_CL * (1 - f_zT));
+  return { lambda, P_a, f_a, B_y, f_zT, ...girth, P_amp, P_WL: at(1, f_WL) * k_a_WL * k_p_WL };
 }
 
 function waveOf({

@@ -7,3 +7,4 @@ cases:
   - { name: a dry inner member, inputs: { P_sea_s: ~, P_sea_1: ~, P_sea_2: ~, P_in_s: ~, P_in_1: ~, P_in_2: ~, liquid: false }, outcome: computed, values: { d_HS: 24.5437849, sigma_mean: -35.0729143, sigma_peak: -10.5291294 } }
   - { name: between a tank and its mirror image, inputs: { on_centreline: true, y_flange: 0.2, P_cl_s: 0, P_cl_1: 14, P_cl_2: -14 }, outcome: computed, values: { d_HS: 27.463879, sigma_mean: -35.0729143, sigma_peak: -7.60903529 } }
   - { name: between two dry spaces there, inputs: { on_centreline: true, y_flange: 0.2, liquid: false }, outcome: computed, values: { d_HS: 4.95187899, sigma_mean: -35.0729143, sigma_peak: -30.1210353 } }
+  - { name: with no inertia about the vertical, inputs: { I_z: ~ }, outcome: incomplete }

@@ -14,3 +14,4 @@ cases:
   - { name: with a reinforced one, inputs: { d_o: 0.5, reinforced: true }, outcome: pass, values: { sigma_c: 188.32682, tau_c: 151.6511 } }
   - { name: a bare bilge, inputs: { bare_bilge: true }, outcome: not-applicable }
   - { name: a member outside the girder, inputs: { efficiency: 0 }, outcome: not-applicable }
+  - { name: a panel of unknown size, inputs: { S: ~ }, outcome: incomplete }

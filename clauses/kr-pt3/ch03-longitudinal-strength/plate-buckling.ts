@@ -14,7 +14,7 @@ export function plateBuckling(
   const squareness = (S / l_p) ** 2;
   const k = (framing === 'longitudinal' ? 8.4 : 2.1 * C_e * (1 + squareness) ** 2) / (phi + 1.1);
   const k_t = 5.34 + 4 * squareness;
-  const gamma_o = reinforced === 'true' ? 1 : (1 + d_o / (2 * S)) ** -2;
+  const gamma_o = d_o > 0 && reinforced === 'false' ? (1 + d_o / (2 * S)) ** -2 : 1;
   const sigma_0 = 0.9 * gamma_o * E * (t_b / (1000 * S)) ** 2;
   const [sigma_E, tau_E, tau_y] = [k * sigma_0, k_t * sigma_0, sigma_y / sqrt(3)];
   return {
