@@ -1,10 +1,10 @@
 declarations:
-  - applies_to: [ore-fine-mesh-element, ore-opening-corner]
+  - applies_to: [fe-element, ore-fine-mesh-element, ore-opening-corner]
     input: direction
     choice: longitudinal
     effect: The member is allowed the higher share of the yield stress in every condition.
     confirm: each of them is part of a member that runs fore and aft.
-  - applies_to: [ore-fine-mesh-element, ore-opening-corner, ore-buckling-panel]
+  - applies_to: [fe-element, ore-fine-mesh-element, ore-opening-corner, ore-buckling-panel]
     input: beam_sea
     choice: true
     effect: The milder limits of the beam sea are used.

@@ -171,6 +171,27 @@ describe('what a careless drawing must not pass', () => {
   });
 });
 
+describe('a keel that is drawn in two halves', () => {
+  const mirrored = BOX.filter(({ kind, id }) => kind === 'strake' && id !== 'CG').map((member) => ({
+    ...member,
+    ...{ id: `${member.id}-S`, y1: -member.y1, y2: -member.y2 },
+  }));
+  const keelOf = (port, starboard) => {
+    const drawn = [...BOX.filter(({ kind }) => kind === 'strake'), ...mirrored];
+    const changes = { K: port, 'K-S': starboard };
+    const members = [{ ...BOX[0], half: false }, ...drawn.map((row) => ({ ...row, ...changes[row.id] }))];
+    return resultOf(check(designWith(members, { ship: SHIP })), 'K', 'plate-keel').values.b_off;
+  };
+
+  test.each(['keel', 'bottom'])('is one plate, drawn as %s', (role) => {
+    expect(keelOf({ role }, { role })).toBe(1600);
+  });
+
+  test('unless they differ', () => {
+    expect(keelOf({}, { t: 12 })).toBe(800);
+  });
+});
+
 describe('a strake takes the steel grade of its place', () => {
   const gradingOf = (record, member) => {
     const { material_class, grade_min } = resultOf(record, member, 'strake-grade').values;

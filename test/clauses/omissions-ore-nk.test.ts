@@ -43,6 +43,16 @@ describe('an ore carrier', () => {
     expect(gapsOf(withFactor(0.72), 'E')).toEqual([expect.stringContaining('(7)')]);
   });
 
+  test.each([
+    ['beam_sea', { direction: 'transverse', beam_sea: true }],
+    ['direction', { direction: 'longitudinal', beam_sea: false }],
+  ])('is asked to confirm the %s by which an element passes', (input, declared) => {
+    const element = { id: 'E', kind: 'fe-element', K: 1, sigma_x: 0.8 * 235, sigma_y: 0, tau: 0 };
+    const { verdict, coverage } = checked(ship, [{ ...element, ...declared }]);
+    expect(verdict).toBe('pass');
+    expect(coverage.declarations).toMatchObject([{ input, members: ['E'] }]);
+  });
+
   test('fails with a mesh of two spacings', () => {
     const model = { id: 'FE', kind: 'ore-hold-model', region: 'fore', aspect: 2, b_el: 1600, s: 800 };
     expect(checked({ ...ship, multi_port: false }, [model]).verdict).toBe('fail');

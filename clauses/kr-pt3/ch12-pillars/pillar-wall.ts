@@ -1,5 +1,5 @@
-import type { Numbers, Results } from 'hullproof/clause';
+import type { Numbers, Results, Texts } from 'hullproof/clause';
 
-export function pillarWall({ d_p }: Numbers<'d_p'>): Results {
-  return { t_req: 0.022 * d_p + 3.6 };
+export function pillarWall({ d_p, t_tube, solid }: Numbers<'d_p' | 't_tube'> & Texts<'solid'>): Results {
+  return { hollow: String(solid === 'false' || t_tube > 0), t_req: 0.022 * d_p + 3.6 };
 }

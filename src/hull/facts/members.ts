@@ -23,8 +23,13 @@ const countsOf = rememberingFor(({ longitudinals }: Hull) => {
   return counts;
 });
 
-const runsIntoImage = rememberingFor(({ pieces, twin }: Plate) =>
-  pieces.some(({ arms }) => arms.some((arm) => twin && continuation(arm)?.piece.plate === twin)),
+/** The like strake by which it runs on across the centreline: its mirror image, whether that is drawn or not. */
+export const otherHalfOf = rememberingFor((plate: Plate): Plate | undefined =>
+  plate.pieces
+    .flatMap(({ arms }) => arms)
+    .filter(({ joint }) => !plate.centreline && Math.abs(joint.at[0]) <= JOINED)
+    .map((arm) => continuation(arm)?.piece.plate)
+    .find((other) => other !== plate && other?.t === plate.t && other.row.grade === plate.row.grade),
 );
 
 /** At the middle of a strake, or at the foot of a longitudinal. */
@@ -72,7 +77,7 @@ export const MEMBER_FACTS = {
       whole_breadth: [
         'Girth of the strake, with its mirror image where it runs on across the centreline',
         'm',
-        (plate) => tidy(plate.curve.length * (runsIntoImage(plate) ? 2 : 1)),
+        (plate) => tidy(plate.curve.length + (otherHalfOf(plate)?.curve.length ?? 0)),
       ],
       radius: ['Radius of the strake', 'm', ({ curve }) => curve.circle?.radius],
       curved: ['Whether the strake is an arc', '', ({ curve }) => curve.circle !== undefined],

@@ -6,7 +6,7 @@ import { JOINED } from '../plane.js';
 import { runOn, type Plate } from '../plating.js';
 import type { Related, Relation } from '../standpoint.js';
 import { factsOf, tidy } from './fact.js';
-import { extentOf } from './members.js';
+import { extentOf, otherHalfOf } from './members.js';
 
 /** How far plating counts as near a strake, in m of girth from its edge. */
 const NEAR = 2;
@@ -77,7 +77,7 @@ const bentPlateOf = rememberingFor((first: Plate): Plate[] => {
     for (const next of acrossSeams(plate)) {
       const isAlike = next.t === first.t && next.row.grade === first.row.grade;
       const isBent = plate.curve.circle !== undefined || next.curve.circle !== undefined;
-      if (next === plate.twin || (isAlike && isBent && !DECKS.includes(next.row.role))) rows.add(next);
+      if (next === otherHalfOf(plate) || (isAlike && isBent && !DECKS.includes(next.row.role))) rows.add(next);
     }
   return [...rows];
 });
@@ -141,8 +141,7 @@ export const NEIGHBOUR_FACTS = factsOf('strake.', plateAt, {
     'Girth of the strake, with its mirror image and any other keel strake that it runs into',
     'm',
     (plate) => {
-      const image = acrossSeams(plate).filter((other) => other === plate.twin);
-      const plates = new Set([plate, ...image, ...within(plate, ['keel'], Infinity)]);
+      const plates = new Set([plate, otherHalfOf(plate) ?? plate, ...within(plate, ['keel'], Infinity)]);
       return tidy(sum([...plates], ({ curve }) => curve.length));
     },
   ],
