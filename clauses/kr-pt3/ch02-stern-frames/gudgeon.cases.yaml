@@ -34,5 +34,5 @@ cases:
     date: 2019-06-30
     inputs: { l_p: 399 }
     outcome: fail
-  - { name: a ship outside Pt 4 Ch 1 104 needs no margin, date: 2022-01-01, inputs: { heavy_rudder: false, d_p: 400, l_p: 440, h_off: 450, t_off: 100 }, outcome: pass, surveys: 1 }
-  - { name: a ship under it has the margin reviewed, date: 2022-01-01, inputs: { heavy_rudder: true, d_p: 400, l_p: 440, h_off: 450, t_off: 100 }, outcome: pass, surveys: 2 }
+  - { name: a ship outside Pt 4 Ch 1 104 needs no margin, date: 2022-01-01, inputs: { heavy_rudder: false, d_p: 400, l_p: 440, h_off: 450, t_off: 100 }, outcome: pass, surveys: 1, unchecked: 0 }
+  - { name: a ship under it has the margin reviewed, date: 2022-01-01, inputs: { heavy_rudder: true, d_p: 400, l_p: 440, h_off: 450, t_off: 100 }, outcome: pass, surveys: 2, unchecked: 1 }

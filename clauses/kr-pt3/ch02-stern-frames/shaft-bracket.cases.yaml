@@ -8,6 +8,7 @@ cases:
   - name: "the actual shaft governs, with struts at the least angle"
     outcome: pass
     values: { d: 400, h_req: 160, A_req: 64000, W_req: 7680000 }
+    unchecked: 1
   - name: a strong shaft is sized from the required diameter
     inputs: { T: 560 }
     outcome: pass

@@ -1,0 +1,4 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2025-07-01
+cases:
+  - { name: any tier, outcome: not-applicable, unchecked: 1 }
