@@ -4,6 +4,7 @@ import { MEMBER_FACTS } from './facts/members.js';
 import { MIRROR_FACTS } from './facts/mirror.js';
 import { NEIGHBOUR_FACTS } from './facts/neighbours.js';
 import { PANEL_FACTS } from './facts/panels.js';
+import { ROLE_FACTS } from './facts/roles.js';
 import { SECTION_FACTS } from './facts/section.js';
 import { SPACE_FACTS } from './facts/spaces.js';
 import { SURROUNDINGS_FACTS } from './facts/surroundings.js';
@@ -26,4 +27,5 @@ export const FACTS: Record<string, Fact> = {
   ...SPACE_FACTS,
   ...SURROUNDINGS_FACTS,
   ...DOUBLE_BOTTOM_FACTS,
+  ...ROLE_FACTS,
 };

@@ -144,6 +144,19 @@ describe('what a careless drawing must not pass', () => {
     expect(recordOf(changes).verdict).toBe('incomplete');
   });
 
+  test.each([
+    ['B', { role: 'side' }, /role of the strake does not fit/],
+    ['UD', { role: 'deck' }, /role of the strake does not fit/],
+    ['G', { efficiency: 0 }, /than its efficiency says/],
+  ])('%s with %o has a gap', (member, change, gap) => {
+    expect(gapsOf(recordOf({ [member]: change }), member)).toMatch(gap);
+  });
+
+  test('no span at all is incomplete', () => {
+    const { outcome } = resultOf(recordOf({ MID: { span: undefined } }), 'B', 'plate-buckling');
+    expect(outcome).toBe('incomplete');
+  });
+
   test('moments in the wrong unit are doubted', () => {
     const record = recordOf({ MID: { M_sw_hog: 120, M_sw_sag: -90 } });
     expect(resultOf(record, 'MID', 'hull-girder-moments').warnings.join()).toMatch(/Check their unit/);
@@ -210,6 +223,14 @@ describe('a strake takes the steel grade of its place', () => {
       strake('SP', role, [6, 8, 8, 8], 12),
     ]);
     expect(['UD', 'SP', 'SS'].map((member) => gradingOf(record, member))).toEqual(['II A', 'III A', 'III A']);
+  });
+
+  test('and one that lies two seams from the strength deck', () => {
+    const record = recordOf({ UD: { y2: 4 } }, {}, [
+      strake('UD2', 'deck', [4, 8, 6, 8], 12),
+      strake('SP', 'deck', [6, 8, 8, 8], 12),
+    ]);
+    expect(gradingOf(record, 'SP')).toBe('III A');
   });
 
   test.each(['bottom', 'side'])('a bilge drawn as %s', (role) => {

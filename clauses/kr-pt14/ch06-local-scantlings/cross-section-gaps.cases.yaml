@@ -4,3 +4,4 @@ cases:
   - { name: forward, inputs: { L: 200, x: 101 }, outcome: not-applicable, unchecked: 7 }
   - { name: well aft, inputs: { L: 200, x: 39 }, outcome: not-applicable, unchecked: 7 }
   - { name: at a fifth of the length, inputs: { L: 200, x: 40 }, outcome: not-applicable, unchecked: 6 }
+  - { name: in the engine room, inputs: { L: 200, x: 40, region: machinery }, outcome: not-applicable, unchecked: 7 }

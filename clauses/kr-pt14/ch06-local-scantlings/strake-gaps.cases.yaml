@@ -9,3 +9,4 @@ cases:
   - { name: a longitudinal on a coaming, inputs: { part: coaming, member: longitudinal }, outcome: not-applicable, unchecked: 2 }
   - { name: an open centre girder, inputs: { part: girder, centreline: true, tight: false, holds_1: ballast, holds_2: ballast }, outcome: not-applicable, unchecked: 1 }
   - { name: an engine room among the holds, inputs: { part: inner-bottom, holds_1: machinery, holds_2: ballast }, outcome: not-applicable, unchecked: 2 }
+  - { name: a girder drawn as a stringer, inputs: { part: stringer, holds_1: ballast, holds_2: ballast, misnamed: true }, outcome: not-applicable, unchecked: 1 }

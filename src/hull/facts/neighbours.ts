@@ -12,7 +12,7 @@ import { extentOf, otherHalfOf } from './members.js';
 const NEAR = 2;
 
 /** The roles under which the strength deck may be drawn. */
-const DECKS = ['strength-deck', 'deck', 'stringer'];
+export const DECKS = ['strength-deck', 'deck', 'stringer'];
 
 export const acrossSeams = rememberingFor((plate: Plate): Plate[] => {
   const met = plate.pieces.flatMap(({ arms }) =>
@@ -22,7 +22,7 @@ export const acrossSeams = rememberingFor((plate: Plate): Plate[] => {
 });
 
 /** The plates of these roles that begin less than `reach` from the edges of the first, seam by seam. */
-function within(first: Plate, roles: readonly string[], reach: number): Plate[] {
+export function within(first: Plate, roles: readonly string[], reach: number): Plate[] {
   const covered = new Map([[first, 0]]);
   for (const [plate, girth] of covered) {
     if (girth > reach - JOINED) continue;
@@ -32,7 +32,7 @@ function within(first: Plate, roles: readonly string[], reach: number): Plate[] 
   return [...covered.keys()].slice(1);
 }
 
-/** A bilge or a sheer strake that is drawn in several rows has the neighbours of them all. */
+/** A keel, bilge or sheer strake that is drawn in several rows has the neighbours of them all. */
 function neighbours(roles: readonly string[], reach: number, several?: string): Relation {
   const listed = rememberingFor((plate: Plate): Related[] => {
     const whole = [plate, ...(several ? within(plate, [several], Infinity) : [])];
@@ -60,7 +60,7 @@ const stringerPlatesOf = rememberingFor(({ members, landmarks }: Hull): Related[
 
 export const NEIGHBOUR_RELATIONS: Record<string, Relation> = {
   /** The plating of one role within 2 m of a strake's edges. */
-  'near-bottom': neighbours(['bottom'], NEAR),
+  'near-bottom': neighbours(['bottom'], NEAR, 'keel'),
   'near-side': neighbours(['side'], NEAR, 'sheer'),
   'near-deck': neighbours(DECKS, NEAR, 'sheer'),
   /** The same, where it meets the strake itself. */
@@ -77,13 +77,14 @@ const bentPlateOf = rememberingFor((first: Plate): Plate[] => {
     for (const next of acrossSeams(plate)) {
       const isAlike = next.t === first.t && next.row.grade === first.row.grade;
       const isBent = plate.curve.circle !== undefined || next.curve.circle !== undefined;
-      if (next === otherHalfOf(plate) || (isAlike && isBent && !DECKS.includes(next.row.role))) rows.add(next);
+      if (next === otherHalfOf(plate) || (isAlike && isBent && !DECKS.includes(next.row.role)))
+        rows.add(next);
     }
   return [...rows];
 });
 
 /** m, from the centreline to the inner hull at half the depth. */
-function innerHullOf({ landmarks }: Hull): number {
+export function innerHullOf({ landmarks }: Hull): number {
   return Math.max(0, ...landmarks.bulkheads.map(Math.abs));
 }
 

@@ -11,11 +11,11 @@ import type { Standpoint } from '../standpoint.js';
 import { risesAboveBottom } from './double-bottom.js';
 import { factsOf, slopeOf, tidy } from './fact.js';
 import { extentOf, longitudinalAt } from './members.js';
-import { acrossSeams } from './neighbours.js';
+import { DECKS, within } from './neighbours.js';
 
 const MILD_STEEL = 235;
 /** Degrees: the slopes of a hopper or topside plate. */
-const [FLATTEST, STEEPEST] = [15, 65];
+export const [FLATTEST, STEEPEST] = [15, 65];
 
 const USES: Partial<Record<string, string>> = {
   atmosphere: 'weather',
@@ -43,7 +43,7 @@ function isShell(plate: Plate): boolean {
 function isStrengthDeck(plate: Plate): boolean {
   const { role } = plate.row;
   if (role !== 'deck' && role !== 'stringer') return role === 'strength-deck' && !isShell(plate);
-  return acrossSeams(plate).some(({ row }) => row.role === 'strength-deck');
+  return within(plate, DECKS, Infinity).some(({ row }) => row.role === 'strength-deck');
 }
 
 /** The role, or what the strake's place makes of it: a side strake that reaches the deck is a sheer strake. */
@@ -121,10 +121,14 @@ const hasInnerBottom = rememberingFor(({ arms }: Region) =>
 );
 
 /** A dry space that stands on the inner bottom is a hold, whatever it is called. */
-function isHold(face: Face, hull: Hull): boolean {
+export function isHold(face: Face, hull: Hull): boolean {
   const { region, holds = '' } = face;
   if (USES[holds] === 'cargo') return true;
   return !isTank(face) && hasInnerBottom(region) && risesAboveBottom(region, hull);
+}
+
+export function hasFreeEdge({ pieces }: Plate): boolean {
+  return pieces.some(({ arms }) => arms.some(({ joint }) => joint.steel.length === 1));
 }
 
 /** Round a strake, or the foot of a longitudinal. */
@@ -173,11 +177,7 @@ export const SURROUNDINGS_FACTS = {
     ],
     meets_shell: ['Whether it meets the shell', '', (plate) => metBy(plate).some(({ shell }) => shell)],
     framed: ['Whether it has transverse stiffeners', '', ({ row }) => row.frames !== undefined],
-    free_edge: [
-      'Whether it has a free edge',
-      '',
-      ({ pieces }) => pieces.some(({ arms }) => arms.some(({ joint }) => joint.steel.length === 1)),
-    ],
+    free_edge: ['Whether it has a free edge', '', hasFreeEdge],
     at_hopper: ['Whether it is the slope or the side shell of a hopper or topside tank', '', isAtHopper],
     at_tank: ['Whether it bounds a tank', '', (_, at) => facesAt(at)?.some(isTank)],
     in_hold: ['Whether it bounds a hold', '', (_, at) => facesAt(at)?.some((face) => isHold(face, at.hull))],

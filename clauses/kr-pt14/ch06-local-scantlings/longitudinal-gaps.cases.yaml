@@ -1,0 +1,7 @@
+# Model-computed from the sources, apart from the clause and its function.
+date: 2025-07-01
+inputs: { l_bdg: 3.2, l_web: 3.2 }
+cases:
+  - { name: continuous over its whole span, outcome: not-applicable, unchecked: 0 }
+  - { name: bracketed, inputs: { l_bdg: 2.8 }, outcome: not-applicable, unchecked: 1 }
+  - { name: sniped, inputs: { support: one-sniped }, outcome: not-applicable, unchecked: 1 }
