@@ -144,6 +144,19 @@ describe('what a careless drawing must not pass', () => {
     expect(recordOf(changes).verdict).toBe('incomplete');
   });
 
+  test.each([
+    ['B', { role: 'side' }, /role of the strake does not fit/],
+    ['UD', { role: 'deck' }, /role of the strake does not fit/],
+    ['G', { efficiency: 0 }, /than its efficiency says/],
+  ])('%s with %o has a gap', (member, change, gap) => {
+    expect(gapsOf(recordOf({ [member]: change }), member)).toMatch(gap);
+  });
+
+  test('no span at all is incomplete', () => {
+    const { outcome } = resultOf(recordOf({ MID: { span: undefined } }), 'B', 'plate-buckling');
+    expect(outcome).toBe('incomplete');
+  });
+
   test('moments in the wrong unit are doubted', () => {
     const record = recordOf({ MID: { M_sw_hog: 120, M_sw_sag: -90 } });
     expect(resultOf(record, 'MID', 'hull-girder-moments').warnings.join()).toMatch(/Check their unit/);
@@ -168,6 +181,71 @@ describe('what a careless drawing must not pass', () => {
     expect(resultOf(recordOf({}, { type: 'bulk-carrier' }), 'ship', 'application').outcome).toBe(
       'out-of-range',
     );
+  });
+});
+
+describe('a keel that is drawn in two halves', () => {
+  const mirrored = BOX.filter(({ kind, id }) => kind === 'strake' && id !== 'CG').map((member) => ({
+    ...member,
+    ...{ id: `${member.id}-S`, y1: -member.y1, y2: -member.y2 },
+  }));
+  const keelOf = (port, starboard) => {
+    const drawn = [...BOX.filter(({ kind }) => kind === 'strake'), ...mirrored];
+    const changes = { K: port, 'K-S': starboard };
+    const members = [{ ...BOX[0], half: false }, ...drawn.map((row) => ({ ...row, ...changes[row.id] }))];
+    return resultOf(check(designWith(members, { ship: SHIP })), 'K', 'plate-keel').values.b_off;
+  };
+
+  test.each(['keel', 'bottom'])('is one plate, drawn as %s', (role) => {
+    expect(keelOf({ role }, { role })).toBe(1600);
+  });
+
+  test('unless they differ', () => {
+    expect(keelOf({}, { t: 12 })).toBe(800);
+  });
+});
+
+describe('a strake takes the steel grade of its place', () => {
+  const gradingOf = (record, member) => {
+    const { material_class, grade_min } = resultOf(record, member, 'strake-grade').values;
+    return `${material_class} ${grade_min}`;
+  };
+
+  test.each(['sheer', 'strength-deck'])('beside a rounded gunwale drawn as %s', (role) => {
+    const gunwale = strake('GW', role, [8, 7.8, 7.8, 8], 12, { radius: 0.2 });
+    const record = recordOf({ SS: { z2: 7.8 }, UD: { y2: 7.8 } }, {}, [gunwale]);
+    expect(gradingOf(record, 'UD')).toBe('III A');
+    expect(failures(record)).toContain('GW sheer-strake');
+  });
+
+  test.each(['deck', 'stringer'])('a stringer plate drawn as a %s, and the side under it', (role) => {
+    const record = recordOf({ UD: { y2: 6 }, SS: { role: 'side' } }, {}, [
+      strake('SP', role, [6, 8, 8, 8], 12),
+    ]);
+    expect(['UD', 'SP', 'SS'].map((member) => gradingOf(record, member))).toEqual(['II A', 'III A', 'III A']);
+  });
+
+  test('and one that lies two seams from the strength deck', () => {
+    const record = recordOf({ UD: { y2: 4 } }, {}, [
+      strake('UD2', 'deck', [4, 8, 6, 8], 12),
+      strake('SP', 'deck', [6, 8, 8, 8], 12),
+    ]);
+    expect(gradingOf(record, 'SP')).toBe('III A');
+  });
+
+  test.each(['bottom', 'side'])('a bilge drawn as %s', (role) => {
+    const bilge = strake('BG', role, [7.3, 0, 8, 0.7], 12, { radius: 0.7 });
+    const rounded = { B: { y2: 7.3 }, S: { z1: 0.7 } };
+    expect(gradingOf(recordOf(rounded, { L: 260 }, [bilge]), 'BG')).toBe('III D');
+  });
+
+  test('a trunk on a ship over 150 m', () => {
+    const record = recordOf({}, { L: 160 }, [
+      strake('TS', 'bulkhead', [4.4, 8, 4.4, 9], 12),
+      strake('TT', 'deck', [0, 9, 4.4, 9], 12),
+      { id: 'TRUNK', kind: 'space', y: 2, z: 8.5, holds: 'void' },
+    ]);
+    expect(['TS', 'TT'].map((member) => gradingOf(record, member))).toEqual(['II B', 'II B']);
   });
 });
 
