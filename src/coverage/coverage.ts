@@ -27,7 +27,7 @@ export function coverageOf(design: Design, topics: string[], results: readonly R
     const { id, kind, part_of } = member.record;
     assessed.add(part_of);
     // These only say what lies on each side of the plating.
-    if (kind === 'space' || kindsOf(member).length === 0) assessed.add(id);
+    if ((kind === 'space' && !member.typed) || kindsOf(member).length === 0) assessed.add(id);
   }
   const { headers, library } = design.catalogue;
   const leftOut = headers.filter((header) => !used.has(header.id) && !library.declaresOnly(header));

@@ -26,7 +26,7 @@ export function untestedMembers(
     if (outcome === 'pass' || needsAttention(outcome)) tested.add(member);
   });
   return members.flatMap((member) => {
-    const gap = GAPS[kindsOf(member)[0] ?? ''];
+    const gap = !member.typed && GAPS[kindsOf(member)[0] ?? ''];
     return gap && !tested.has(member.record.id) ? { member: member.record.id, gap } : [];
   });
 }

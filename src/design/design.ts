@@ -11,6 +11,8 @@ export type { Given, Givens };
 export interface Member {
   record: MemberRecord;
   inputs: Givens;
+  /** Its kind is a yard's own, and only has the name of a drawn one. */
+  typed?: boolean;
 }
 
 export interface Design {

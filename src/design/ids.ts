@@ -2,7 +2,7 @@ import type { Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import type { Catalogue } from '../library/catalogue.js';
 import { beyondInput } from '../library/drawn-inputs.js';
-import { isDrawnKind, kindsOf } from '../library/drawn-kinds.js';
+import { kindsOf } from '../library/drawn-kinds.js';
 import type { MemberRecord } from '../record/record.js';
 import { describePlace } from '../record/result.js';
 import type { Member } from './design.js';
@@ -25,7 +25,7 @@ export function checkIds(members: readonly Member[], catalogue: Catalogue, probl
   const ownerKinds = catalogue.kinds().filter((kind) => catalogue.isOwner(kind));
   const owners = [...byId.values()].filter(({ kind }) => ownerKinds.includes(kind)).map(({ id }) => id);
   const isDrySpace = (member: Member): boolean =>
-    member.record.kind === 'space' && kindsOf(member).length === 1;
+    member.record.kind === 'space' && !member.typed && kindsOf(member).length === 1;
   const drySpaces = new Set(members.filter(isDrySpace).map(({ record }) => record.id));
   for (const { id, kind, part_of, origin } of byId.values()) {
     if (part_of === undefined) continue;
@@ -37,7 +37,7 @@ export function checkIds(members: readonly Member[], catalogue: Catalogue, probl
         origin,
         `${id} is part of "${part_of}", and there is no such member.${suggestion(part_of, owners)}`,
       );
-    else if (isDrawnKind(kind)) continue;
+    else if (catalogue.isDrawn(kind)) continue;
     else if (drySpaces.has(part_of))
       problems.add(origin, `${id} cannot be part of ${part_of}: a space that holds no liquid is no tank.`);
     else if (!ownerKinds.includes(parent.kind))

@@ -1,7 +1,6 @@
 // A section that is drawn for one society's rules may be checked as it stands against those common to all.
 import type { Problems } from '../input/problems.js';
 import { Catalogue } from '../library/catalogue.js';
-import { isDrawnKind } from '../library/drawn-kinds.js';
 import { SHIP } from '../library/header.js';
 import type { Place } from '../record/result.js';
 
@@ -10,7 +9,7 @@ const OTHERS = new WeakMap<Catalogue, Catalogue>();
 /** Whether a name that this ship's common rules do not take is an input of other rules, for the ship or a drawn kind. */
 export function isOfOtherRules(name: string, kind: string, catalogue: Catalogue): boolean {
   const { library, packs } = catalogue;
-  if (!packs.some(({ also_for }) => also_for) || !(kind === SHIP || isDrawnKind(kind))) return false;
+  if (!packs.some(({ also_for }) => also_for) || !(kind === SHIP || catalogue.isDrawn(kind))) return false;
   const others =
     OTHERS.get(catalogue) ??
     new Catalogue(

@@ -3,7 +3,8 @@ import { Fields, oneOf, readScalar } from '../input/fields.js';
 import { describeProblem, Problems, Refusal } from '../input/problems.js';
 import { decodeText } from '../input/text-file.js';
 import { parseTree, type Tree } from '../input/tree.js';
-import { isDrawnKind } from '../library/drawn-kinds.js';
+import type { Catalogue } from '../library/catalogue.js';
+import { isDrawn, isDrawnKind } from '../library/drawn-kinds.js';
 import type { Library } from '../library/library.js';
 import { isWorkbook } from '../workbook/read-workbook.js';
 import type { Design } from './design.js';
@@ -15,6 +16,7 @@ import { readMemberSheets, readSheets, type SheetGrid } from './member-sheets.js
 import { readMember } from './member.js';
 import { rebaseOrigins } from './origins.js';
 import { setAside } from './other-rules.js';
+import { fittedTo, kindsIn, refuseClashes } from './own-names.js';
 import { RefusedDrawing } from './refused-drawing.js';
 import { reviewValues } from './review.js';
 import { readShip } from './ship.js';
@@ -24,7 +26,10 @@ import { designTree } from './workbook-design.js';
 
 /** Reads a YAML, JSON or workbook design and its tables. Throws an InputError that holds every problem in them. */
 export function readDesign(file: string, library: Library, today: string, reader?: SourceReader): Design {
-  const sources = new Sources(file, reader);
+  return readBy(file, library, today, new Sources(file, reader));
+}
+
+function readBy(file: string, library: Library, today: string, sources: Sources, fitted?: Catalogue): Design {
   const [problems, doubts] = [new Problems(), new Problems()];
   const bytes = sources.readDesign();
   const sheets: SheetGrid[] | undefined =
@@ -38,7 +43,14 @@ export function readDesign(file: string, library: Library, today: string, reader
   fields.optional('format', parseFormat);
   fields.tree('$schema');
   const shipTree = fields.tree('ship') ?? { type: 'empty', place: tree.place };
-  const { ship, particulars, catalogue, unread } = readShip(shipTree, library, today, problems, doubts);
+  const { ship, particulars, catalogue, unread } = readShip(
+    shipTree,
+    library,
+    today,
+    problems,
+    doubts,
+    fitted,
+  );
   const context = { catalogue, problems, doubts };
   const { document, previous } = readDocument(fields.tree('document'), context);
   const parseTopic = oneOf(catalogue.topics(), 'a topic of these rules');
@@ -50,11 +62,18 @@ export function readDesign(file: string, library: Library, today: string, reader
     ...readTables(fields.list('tables'), sources, context),
     ...readMemberSheets(sheets ?? [], context),
   ];
+  const kinds = kindsIn(members, fields.list('fe_results').length > 0, catalogue);
+  const meant = fitted ?? fittedTo(members, kinds, [...scope, ...include], catalogue);
+  if (meant !== catalogue) return readBy(file, library, today, sources, meant);
+  refuseClashes(kinds, catalogue);
+  for (const member of members)
+    if (isDrawnKind(member.record.kind) && !catalogue.isDrawn(member.record.kind)) member.typed = true;
+  const draws = members.some(isDrawn);
   const models = readFeResults(fields.list('fe_results'), members, { ...context, sources });
   fields.refuseRest();
-  if (members.some(({ record }) => isDrawnKind(record.kind))) setAside('the ship', unread, doubts);
+  if (draws) setAside('the ship', unread, doubts);
   else for (const { place, message } of unread) problems.add(place, message);
-  placeDrawnMembers(members, problems);
+  if (draws) placeDrawnMembers(members, problems);
   checkIds(members, catalogue, problems);
   if (problems.count + members.length + models.length + scope.length + include.length === 0) {
     const advice = sheets
@@ -62,8 +81,8 @@ export function readDesign(file: string, library: Library, today: string, reader
       : 'List members under "members" or "tables".';
     problems.add(tree.place, `there is nothing to assess. ${advice}`);
   }
-  const hulls = buildHulls(members, particulars, context, (place) => sources.rebase(place));
-  const expanded = withRunsExpanded(members, hulls);
+  const hulls = draws ? buildHulls(members, particulars, context, (place) => sources.rebase(place)) : [];
+  const expanded = draws ? withRunsExpanded(members, hulls) : members;
   // A run's longitudinals take ids of their own.
   if (hulls.length > 0 && problems.count === 0) checkIds(expanded, catalogue, problems);
   if (problems.count > 0)

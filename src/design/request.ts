@@ -3,6 +3,7 @@ import { InputError, Refusal, type Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import type { Tree } from '../input/tree.js';
 import { byName, inputsOf } from '../library/catalogue.js';
+import { clashOf } from '../library/clashes.js';
 import type { Header } from '../library/header.js';
 import type { Library } from '../library/library.js';
 import type { Dates } from '../record/record.js';
@@ -39,11 +40,14 @@ export function readRequest(
 
 export function readInputs(tree: Tree, header: Header, library: Library, problems: Problems): Givens {
   const accepted = byName(inputsOf(library, [header]));
+  const isOwn = library.withSuppliers([header]).some(({ pack }) => pack.origin);
   const inputs: Givens = new Map();
   for (const { key, place, value } of new Fields(tree, '"inputs"', problems).rest()) {
     const symbols = accepted.get(key);
     if (!symbols)
       problems.add(place, `${header.id} has no input "${key}".${suggestion(key, accepted.keys())}`);
+    const clash = isOwn && symbols && clashOf(symbols);
+    if (clash) problems.add(place, `the ${clash}`);
     const given = symbols && readTreeValue(value, symbols, `${key}: `, problems);
     if (given) inputs.set(key, given);
   }

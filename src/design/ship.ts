@@ -23,6 +23,7 @@ export function readShip(
   today: string,
   problems: Problems,
   doubts?: Problems,
+  fitted?: Catalogue,
 ): Pick<Design, 'ship' | 'particulars' | 'catalogue'> & { unread: Unread[] } {
   const fields = new Fields(tree, 'the ship', problems);
   const name = fields.required('name', cleanText) ?? '';
@@ -34,11 +35,13 @@ export function readShip(
   );
   const types = [...new Set(ofSociety.flatMap((pack) => pack.ship_types))];
   const type = fields.required('type', oneOf(types, 'a ship type that the library holds rules for')) ?? '';
-  const catalogue = new Catalogue(
-    library,
-    ofSociety.filter((pack) => !type || pack.ship_types.includes(type)),
-    type,
-  );
+  const catalogue =
+    fitted ??
+    new Catalogue(
+      library,
+      ofSociety.filter((pack) => !type || pack.ship_types.includes(type)),
+      type,
+    );
 
   const ship = {
     name,

@@ -1,6 +1,14 @@
 import { groupBy } from '../record/lists.js';
 import { beyondInput } from './drawn-inputs.js';
-import { DRAWN_KEYS, DRAWN_KINDS, isDrawnKind, kindsLike, kindsOf, type Kinded } from './drawn-kinds.js';
+import {
+  DRAWN_KEYS,
+  DRAWN_KINDS,
+  isDrawnKind,
+  kindsLike,
+  kindsOf,
+  type DrawnKind,
+  type Kinded,
+} from './drawn-kinds.js';
 import { servesType, SHIP, SHIP_TYPE, type Header } from './header.js';
 import type { Library } from './library.js';
 import type { Pack } from './pack.js';
@@ -10,7 +18,17 @@ import { isSupplied, linkTo, type SymbolSpec } from './symbol.js';
 /** Each input by name, as every clause that takes it declares it. */
 export type Accepted = Map<string, SymbolSpec[]>;
 
+const KINDS_OF_DRAWING = new Set(DRAWN_KINDS.flatMap(kindsLike));
 const KEYS_BY_NAME = new Map(Object.entries(DRAWN_KEYS).map(([kind, keys]) => [kind, byName(keys)]));
+
+/** How one design takes the packs, where not as they stand. */
+interface Reading {
+  setAside: readonly Header[];
+  /** Names of drawn kinds that stand for typed members of a yard's own packs. */
+  typed: readonly string[];
+  /** Declarations that give way to another of the same name, since their clauses cannot be worked. */
+  idle: readonly SymbolSpec[];
+}
 
 /** What a design may name, for the packs that serve one society and ship type. */
 export class Catalogue {
@@ -25,18 +43,26 @@ export class Catalogue {
     readonly library: Library,
     readonly packs: Pack[],
     private readonly shipType?: string,
-    private readonly setAside: readonly Header[] = [],
+    private readonly reading: Reading = { setAside: [], typed: [], idle: [] },
   ) {
     // A typed member is told that a clause is for other ships. To a drawing, such a clause is simply not there.
     this.headers = library
       .headersIn(packs)
-      .filter((header) => this.serves(header) || !header.applies_to.every(isOfDrawing))
-      .filter((header) => !setAside.includes(header));
+      .filter((header) => this.serves(header) || !header.applies_to.every((kind) => this.isOfDrawing(kind)))
+      .filter((header) => !reading.setAside.includes(header));
   }
 
   /** As it was before these clauses were written. */
   without(headers: readonly Header[]): Catalogue {
-    return new Catalogue(this.library, this.packs, this.shipType, [...this.setAside, ...headers]);
+    return this.with({ setAside: [...this.reading.setAside, ...headers] });
+  }
+
+  with(changes: Partial<Reading>): Catalogue {
+    return new Catalogue(this.library, this.packs, this.shipType, { ...this.reading, ...changes });
+  }
+
+  isDrawn(kind: string): kind is DrawnKind {
+    return isDrawnKind(kind) && !this.reading.typed.includes(kind);
   }
 
   kinds(): string[] {
@@ -56,13 +82,17 @@ export class Catalogue {
 
   /** The clauses of one member, or those that some member of a kind may have. */
   clausesFor(member: string | Kinded): readonly Header[] {
-    const kinds = typeof member === 'string' ? kindsLike(member) : kindsOf(member);
+    const kinds = typeof member === 'string' ? this.kindsLike(member) : kindsOf(member);
     const known = this.byKinds.get(kinds.join());
     if (known) return known;
-    const isTyped = !kinds.some(isOfDrawing);
+    const isTyped = !kinds.some((kind) => this.isOfDrawing(kind));
+    const isYards = kinds.some((kind) => this.reading.typed.includes(kind));
     const isNamed = (kind: string): boolean => kinds.includes(kind);
     const clauses = this.headers.filter(
-      (header) => header.applies_to.some(isNamed) && (isTyped || this.serves(header)),
+      (header) =>
+        header.applies_to.some(isNamed) &&
+        (isTyped || this.serves(header)) &&
+        (!isYards || header.pack.origin),
     );
     this.byKinds.set(kinds.join(), clauses);
     return clauses;
@@ -76,16 +106,16 @@ export class Catalogue {
   memberInputs(kind: string): Accepted {
     const known = this.byKind.get(kind);
     if (known) return known;
-    const kinds = kindsLike(kind);
+    const kinds = this.kindsLike(kind);
     const isWorkedElsewhere = ({ applies_to }: Header): boolean =>
       !applies_to.some((other) => kinds.includes(other)) &&
       (applies_to.some((other) => this.isOwner(other)) ||
-        (applies_to.length > 0 && applies_to.every(isDrawnKind)));
+        (applies_to.length > 0 && applies_to.every((other) => this.isDrawn(other))));
     const beyond = this.packs.flatMap((pack) => (pack.beyond?.applies_to.includes(kind) ? pack.beyond : []));
     const finders = beyond.map(({ clause }) => this.library.header(linkTo(clause).clause));
     const mine = this.library
       .withSuppliers([...this.clausesFor(kind), ...finders], (symbol) =>
-        isSupplied(symbol, kinds, isDrawnKind(kind)),
+        isSupplied(symbol, kinds, this.isDrawn(kind)),
       )
       .filter((each) => !isWorkedElsewhere(each));
     const own = mine.flatMap(({ id }) => this.library.clause(id).editions.flatMap(({ inputs }) => inputs));
@@ -95,7 +125,7 @@ export class Catalogue {
       ...beyond.map(({ kind: other }) => beyondInput(other)),
     ];
     const accepted = byName(
-      isDrawnKind(kind)
+      this.isDrawn(kind)
         ? afterKeys(DRAWN_KEYS[kind], inputs)
         : inputs.filter(({ typed, drawn }) => typed !== false || !drawn),
     );
@@ -105,14 +135,22 @@ export class Catalogue {
 
   /** The same, for a member that gives these. One that is only drawn is read without compiling any clause. */
   inputsFor(kind: string, names: Iterable<string>): Accepted {
-    const keys = KEYS_BY_NAME.get(kind);
+    const keys = this.isDrawn(kind) && KEYS_BY_NAME.get(kind);
     return keys && [...names].every((name) => keys.has(name)) ? keys : this.memberInputs(kind);
   }
 
   /** Whether other members can be part of a member of this kind. */
   isOwner(kind: string): boolean {
-    if (kindsLike(kind).length > 1) return true;
+    if (this.kindsLike(kind).length > 1) return true;
     return this.held().some(({ of }) => of === kind);
+  }
+
+  private kindsLike(kind: string): string[] {
+    return this.isDrawn(kind) ? kindsLike(kind) : [kind];
+  }
+
+  private isOfDrawing(kind: string): boolean {
+    return KINDS_OF_DRAWING.has(kind) && !this.reading.typed.includes(kind);
   }
 
   private serves(header: Header): boolean {
@@ -126,14 +164,9 @@ export class Catalogue {
     const note = (symbol: SymbolSpec): unknown => symbol.of === 'member' || held.add(symbol);
     for (const { symbols } of [...this.packs, ...this.library.withSuppliers(this.headers)])
       symbols.forEach(note);
+    for (const symbol of this.reading.idle) held.delete(symbol);
     return (this.heldForOthers = [...held]);
   }
-}
-
-const KINDS_OF_DRAWING = new Set(DRAWN_KINDS.flatMap(kindsLike));
-
-function isOfDrawing(kind: string): boolean {
-  return KINDS_OF_DRAWING.has(kind);
 }
 
 /** A key's number must also suit each clause that takes it by name. Its choices are the drawing's alone. */

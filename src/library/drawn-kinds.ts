@@ -24,10 +24,16 @@ export function kindsLike(kind: string): string[] {
 export interface Kinded {
   record: { kind: string };
   inputs: ReadonlyMap<string, { value: Value }>;
+  typed?: boolean;
+}
+
+export function isDrawn({ record, typed }: Kinded): boolean {
+  return !typed && isDrawnKind(record.kind);
 }
 
 /** The kinds that a member counts as, its own first. A space is a tank only if it holds liquid, and a cover is no structure. */
-export function kindsOf({ record: { kind }, inputs }: Kinded): string[] {
+export function kindsOf({ record: { kind }, inputs, typed }: Kinded): string[] {
+  if (typed) return [kind];
   if (kind === 'strake' && inputs.get('role')?.value === 'cover') return [];
   const isDry = kind === 'space' && !LIQUIDS.some((liquid) => liquid === inputs.get('holds')?.value);
   return isDry ? [kind] : kindsLike(kind);

@@ -3,7 +3,6 @@ import { clauseFiles } from '../library/clause-files.js';
 import { placeOfClause } from '../library/clause.js';
 import { builtInLibrary, type Library } from '../library/library.js';
 import { loadWithOwnPacks } from '../library/own-packs.js';
-import { checkSharedInputs } from '../lint/shared-inputs.js';
 
 export interface RulesOptions {
   /** Folders that each hold a rule pack, or several. Their calculations are run, so name only what you trust. */
@@ -24,8 +23,6 @@ export function openLibrary({ rules = [] }: RulesOptions = {}): Library {
     const stray = [...clauseFiles([header]).keys()].find((name) => !name.startsWith(`${header.pack.id}/`));
     if (stray) problems.add(placeOfClause(header), `uses ${stray}, which lies outside its pack.`);
   }
-  // Nothing shows that these packs were linted, and an input read in two units would pass wrongly.
-  for (const pack of library.packs.filter(({ origin }) => origin)) checkSharedInputs(pack, library, problems);
   problems.throwIfAny();
   return library;
 }

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { calc, changes, check, clause, clauses } from '../../src/index.js';
+import { calc, changes, check, clause, clauses, initClause } from '../../src/index.js';
 import { packagePath } from '../../src/runtime/installation.js';
 import { hullproof } from '../support/cli.js';
 import { copyOf, designWith, edit, example, folderWith, PILLAR, TOY_PACK } from '../support/files.js';
@@ -95,4 +95,17 @@ test('a fault in a built-in pack stops the runs that need the pack, and lint', (
   ])
     expect(run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining('pillar-area.md:') });
   expect(run('lint').status).toBe(1);
+});
+
+test('a file that a function imports is read afresh by each run', () => {
+  const rules = join(folderWith(), 'yard');
+  initClause(join(rules, 'deck-plate.md'));
+  writeFileSync(join(rules, 'shared.ts'), 'export const margin = 2;');
+  edit(join(rules, 'deck-plate.ts'), 'import', "import { margin } from './shared.js';\nimport");
+  edit(join(rules, 'deck-plate.ts'), '+ 2', '+ margin');
+  const inputs = { p_deck: 25, s_deck: 0.8, t_deck: 9 };
+  const ask = () => calc({ clause: 'yard/deck-plate', contract_date: '2022-01-01', inputs }, { rules });
+  expect(ask().values.t_least).toBeCloseTo(1.5 * 0.8 * 5 + 2, 12);
+  edit(join(rules, 'shared.ts'), '2', '3');
+  expect(ask).toThrow('but calculate() gives 9');
 });
