@@ -42,9 +42,9 @@ export function itemsOf(result: Result, results: Results): FoundItem[] {
   const isPassedBy = edition.inputs.some(
     (symbol) =>
       symbol.from &&
-      basisOf(symbol) === 'net' &&
+      isGiven(origins[symbol.name]) &&
       /^t_off|^Z_off/.test(symbol.name) &&
-      isGiven(origins[symbol.name]),
+      basisOf(symbol) === 'net',
   );
   const standIn: FoundItem = {
     item: { ...about, block: -1, text: [] },
