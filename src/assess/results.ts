@@ -65,7 +65,8 @@ function shipClauses(
 /** What a strake or longitudinal loses in the net hull girder is always among its results. */
 function memberClauses({ catalogue, ship }: Design, member: Member, topics: readonly string[]): string[] {
   const selected = catalogue.clausesFor(member).filter(({ topic }) => topics.includes(topic));
-  const isInGirder = kindsOf(member).some((kind) => kind === 'strake' || kind === 'longitudinal');
+  const isInGirder =
+    !member.typed && kindsOf(member).some((kind) => kind === 'strake' || kind === 'longitudinal');
   const deductions = (isInGirder ? catalogue.packs : [])
     .flatMap(({ hull_girder: girder }) =>
       girder ? catalogue.library.header(linkTo(girder.deduction).clause) : [],

@@ -12,13 +12,29 @@ import {
   type YAMLMap,
 } from 'yaml';
 import type { Place } from '../record/result.js';
-import { jsonTree } from './json-tree.js';
 import { LIMITS, tooMany } from './limits.js';
 import { InputError, type Problems } from './problems.js';
 import { lineAt, tooLarge } from './text-file.js';
-import type { Entry, Tree } from './tree-nodes.js';
 
-export type { Entry, Tree };
+export interface Entry {
+  key: string;
+  /** Where the key stands. */
+  place: Place;
+  value: Tree;
+}
+
+/** YAML or JSON with the place of every part. Scalars stay text, so the id 007 keeps its zeros. */
+export type Tree = { place: Place } & (
+  | { type: 'empty' }
+  | {
+      type: 'text';
+      text: string;
+      quoted: boolean;
+      /** Where a sheet gives it apart from the value. */ unit?: string;
+    }
+  | { type: 'list'; items: Tree[] }
+  | { type: 'map'; entries: Map<string, Entry> }
+);
 
 /** Undefined where the syntax is too damaged to read on. `firstLine` is where the text starts in its file. */
 export function parseTree(source: string, file: string, problems: Problems, firstLine = 1): Tree | undefined {
@@ -29,10 +45,7 @@ export function parseTree(source: string, file: string, problems: Problems, firs
     );
   if (lineAt(source, source.length - 1) > LIMITS.yamlLines)
     return problems.add({ kind: 'file', file }, tooMany('lines', LIMITS.yamlLines));
-  return (
-    jsonTree(source, file, firstLine) ??
-    problems.attempt({ kind: 'file', file }, () => readTree(source, file, problems, firstLine))
-  );
+  return problems.attempt({ kind: 'file', file }, () => readTree(source, file, problems, firstLine));
 }
 
 function readTree(source: string, file: string, problems: Problems, firstLine: number): Tree | undefined {

@@ -1,21 +1,15 @@
 import type { Problems } from '../input/problems.js';
 import { Catalogue, type Accepted } from '../library/catalogue.js';
+import { clashOf } from '../library/clashes.js';
 import type { Library } from '../library/library.js';
 import { PACK_FILE, type Pack } from '../library/pack.js';
-import type { SymbolSpec } from '../library/symbol.js';
 import { join } from 'node:path';
 
 /** A design gives each input once, so every clause that takes it must read it in the same way. */
 export function checkSharedInputs(pack: Pack, library: Library, problems: Problems): void {
   const check = (owner: string, accepted: Accepted): void => {
-    for (const [name, symbols] of accepted) {
-      const forms = [...new Set(symbols.map(formOf))];
-      if (forms.length === 1) continue;
-      problems.add(
-        { kind: 'file', file: join(pack.folder, PACK_FILE) },
-        `${owner} input ${name} is declared in different ways: ${forms.join('; ')}.`,
-      );
-    }
+    for (const clash of [...accepted.values()].map(clashOf))
+      if (clash) problems.add({ kind: 'file', file: join(pack.folder, PACK_FILE) }, `${owner} ${clash}`);
   };
   const societies = [pack.society, ...(pack.also_for ?? [])];
   const catalogues = pack.ship_types.flatMap((type) =>
@@ -42,10 +36,4 @@ function bearsOn(pack: Pack, kind: string, catalogue: Catalogue): boolean {
     library.withSuppliers(catalogue.clausesFor(kind)).some((header) => header.pack === pack) ||
     declaring.some(({ symbols }) => [...symbols.values()].some(({ of }) => of === kind))
   );
-}
-
-function formOf({ unit, list, choices, section }: SymbolSpec): string {
-  return choices
-    ? `one of ${choices.toSorted().join(', ')}`
-    : `${list ? 'a list' : 'a number'} in ${unit ?? 'no unit'}${section ? `, the profile's ${section}` : ''}`;
 }

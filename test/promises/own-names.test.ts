@@ -111,6 +111,12 @@ describe('a kind that has the name of a drawn one', () => {
     expect([record.sections, record.not_checked]).toEqual([undefined, []]);
   });
 
+  test('takes no share in the hull girder of a container ship', () => {
+    const design = designOf([{ id: 'M1', kind: 'strake', t: 14, y: 1300 }], { type: 'container' });
+    const { results } = check(design, packFor('strake', 'y'));
+    expect(results.map(({ clause, outcome }) => [clause, outcome])).toEqual([['yard/least', 'pass']]);
+  });
+
   const strake = (id, role, y1, z1, y2, z2) => ({
     id,
     kind: 'strake',

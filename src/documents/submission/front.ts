@@ -84,7 +84,7 @@ function titleFor({ sections, members, packs }: AssessmentRecord, topics: string
 }
 
 function membersText({ sections = [], members }: AssessmentRecord): string {
-  const others = members.filter(({ kind }) => !DRAWN.includes(kind)).length;
+  const others = members.filter(({ kind }) => sections.length === 0 || !DRAWN.includes(kind)).length;
   const parts = sections.map(({ id, x, strakes, longitudinals }) => {
     const plating = counted(strakes.filter(({ t }) => t).length, 'strake');
     return `section ${id}${x === undefined ? '' : ` at x = ${x} m`} (${plating}, ${counted(longitudinals.length, 'longitudinal')})`;
