@@ -48,4 +48,11 @@ export async function main(args = process.argv.slice(2)): Promise<void> {
       process.exitCode = STATUS.refused;
     }
   }
+  // Left to end by itself, Node would first wait for V8 to optimise code that will never run again.
+  await Promise.all([process.stdout, process.stderr].map(flushed));
+  process.exit();
+}
+
+function flushed(stream: NodeJS.WriteStream): Promise<unknown> {
+  return new Promise((resolve) => stream.write('', resolve));
 }
