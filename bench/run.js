@@ -52,7 +52,11 @@ const GROUPS = {
     row('`check`, 5 pillars', await median(now('check', writePillars(folder, 5))));
     row('`check`, drawn car carrier', await median(now('check', 'examples/car-carrier/design.yaml')));
     const sections = [1, 10].map((scale) => now('properties', writeSection(folder, scale)));
-    const [start, one, ten] = await inTurn([now('properties', writeSection(folder, 0.05)), ...sections]);
+    // A small difference between two times takes more runs to settle.
+    const [start, one, ten] = await inTurn(
+      [now('properties', writeSection(folder, 0.05)), ...sections],
+      5 * RUNS,
+    );
     row('`properties`, 60 strakes and 200 longitudinals, over a section of 4 strakes', one - start, 's', 0.1);
     ratio('The same for ten times the section', ten - start, one - start, 10);
   },
