@@ -3,6 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { calc, check, properties } from '../../src/index.js';
+import { strake } from '../hull/sections.js';
 import { edit, folderWith } from '../support/files.js';
 
 const SIZE = { unit: 'mm', means: 'Size' };
@@ -117,22 +118,11 @@ describe('a kind that has the name of a drawn one', () => {
     expect(results.map(({ clause, outcome }) => [clause, outcome])).toEqual([['yard/least', 'pass']]);
   });
 
-  const strake = (id, role, y1, z1, y2, z2) => ({
-    id,
-    kind: 'strake',
-    role,
-    y1,
-    z1,
-    y2,
-    z2,
-    t: 10,
-    grade: 'A',
-  });
   const box = [
     { id: 'MID', kind: 'cross-section' },
-    strake('B', 'bottom', 0, 0, 5, 0),
-    strake('S', 'side', 5, 0, 5, 6),
-    strake('D', 'strength-deck', 0, 6, 5, 6),
+    strake('B', 'bottom', [0, 0], [5, 0], { grade: 'A' }),
+    strake('S', 'side', [5, 0], [5, 6], { grade: 'A' }),
+    strake('D', 'strength-deck', [0, 6], [5, 6], { grade: 'A' }),
   ];
 
   test('is drawn in a design that draws', () => {
