@@ -50,7 +50,7 @@ export async function main(args = process.argv.slice(2)): Promise<void> {
   }
   // Left to end by itself, Node would first wait for V8 to optimise code that will never run again.
   await Promise.all([process.stdout, process.stderr].map(flushed));
-  process.exit();
+  setImmediate(() => process.exit());
 }
 
 function flushed(stream: NodeJS.WriteStream): Promise<unknown> {

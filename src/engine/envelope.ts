@@ -56,7 +56,8 @@ export class Envelope {
     calculation.surveys = [...(this.surveys ?? [])].sort((a, b) => a - b);
     for (const [warning, reason] of this.warnings ?? [])
       if (!reason || reason !== calculation.reason) calculation.warnings.push(warning);
-    if (gaps) calculation.not_checked = [...new Map([...gaps].map(([gap, key]) => [key, gap])).values()];
+    if (gaps)
+      calculation.not_checked = [...new Map([...gaps].map(([gap, key]) => [key, { ...gap }])).values()];
     task.recorded = governing.settings;
     return calculation;
   }
