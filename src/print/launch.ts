@@ -76,13 +76,15 @@ export function launch(
   });
 }
 
-function environment({ libraries }: Candidate, scratch: string): NodeJS.ProcessEnv {
+function environment({ libraries, embedded }: Candidate, scratch: string): NodeJS.ProcessEnv {
   // Edge ends at once if it inherits a compatibility layer from the terminal.
   if (process.platform !== 'linux') return { ...process.env, __COMPAT_LAYER: undefined };
   return {
     ...process.env,
     FONTCONFIG_FILE: packagePath('fonts/system/fonts.conf'),
     XDG_CACHE_HOME: scratch,
+    // So that a killed browser leaves nothing behind. A full Chrome puts a socket there, whose path must stay short.
+    ...(embedded ? { TMPDIR: scratch } : {}),
     ...(libraries
       ? { LD_LIBRARY_PATH: [libraries, process.env.LD_LIBRARY_PATH].filter(Boolean).join(':') }
       : {}),
