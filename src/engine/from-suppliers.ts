@@ -158,7 +158,7 @@ function supplied(source: Worksheet, slot: Slot, { header, result }: Supply): Ce
   if (source.outcome === 'out-of-range')
     throw new OutOfRange(`${slot.name} comes from ${header.id}, which is out of range: ${source.reason}`);
   const cell = source.cells[result] ?? NaN;
-  const bound = cell < LIST && !(cell > slot.low && cell < slot.high) && brokenBound(slot.symbol, cell);
+  const bound = cell < LIST && !(cell >= slot.low && cell <= slot.high) && brokenBound(slot.symbol, cell);
   if (bound) throw new OutOfRange(`${slot.name}, from ${header.id}, must be ${bound}`);
   return cell;
 }

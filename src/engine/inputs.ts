@@ -49,8 +49,8 @@ class Memory {
 export class TaskInputs implements OwnInputs {
   overrides: readonly Override[] = NONE;
   private memory: Memory | undefined = undefined;
-  /** By slot: what is given alike in every case. */
-  private fixed: (Value | undefined)[] | undefined = undefined;
+  /** By slot: what is given alike in every case, or null. */
+  private fixed: (Value | null | undefined)[] | undefined = undefined;
 
   constructor(readonly task: Task) {}
 
@@ -97,7 +97,7 @@ export class TaskInputs implements OwnInputs {
     if (supplier) {
       const source = supplier.sheet();
       const cell = source.cells[feed.result] as Cell;
-      if (source.isWorked && ((cell > slot.low && cell < slot.high) || cell > LIST)) {
+      if (source.isWorked && ((cell >= slot.low && cell <= slot.high) || cell > LIST)) {
         if (feed.axes === 0 && source.axes !== 0) memory.varying.push(feed);
         feed.axes = feed.routeAxes | source.axes || feed.axes;
         sheet.cells[index] = memory.kept[index] = cell;
@@ -109,14 +109,12 @@ export class TaskInputs implements OwnInputs {
 
   peek(sheet: Worksheet, slot: Slot): Value | undefined {
     const { owner, plan } = this.task;
+    const { axis, symbol, index } = slot;
+    const fixed = (this.fixed ??= new Array<undefined>(plan.blank.length));
+    if (fixed[index] === undefined)
+      fixed[index] = owner.variesByFace([symbol.of]) ? null : (this.given(slot)?.value ?? null);
     // Only a warning is sure to be in the sheet's own case.
-    if (!sheet.peeking) {
-      this.fixed ??= plan.slots.map((each) =>
-        each.definer || owner.variesByFace([each.symbol.of]) ? undefined : this.given(each)?.value,
-      );
-      return this.fixed[slot.index];
-    }
-    const { axis, symbol } = slot;
+    if (fixed[index] !== null || !sheet.peeked) return fixed[index] ?? undefined;
     const given = this.given(slot)?.value;
     if (given !== undefined) return given;
     if (axis) return sheet.axes & axis.bit ? axis.choices[owner.cases.choose(axis, owner)] : undefined;

@@ -33,7 +33,7 @@ export interface Slot {
   isLiteral: boolean;
   /** Whether a supplier, the profile or the drawing could give it, or it names a case. */
   isReplaceable: boolean;
-  /** A number between these breaks none of the symbol's bounds. */
+  /** A number from the one to the other breaks none of the symbol's bounds. */
   low: number;
   high: number;
 }
@@ -142,8 +142,8 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
       uses: definer?.type === 'procedure' ? definer.uses.map((used) => names.indexOf(used)) : [],
       isLiteral: !!node && symbolsIn(node).length === 0,
       isReplaceable: !!((link && !list) || (section ?? drawn ?? each)),
-      low: integer ? LIST : Math.max(symbol.above ?? -LIST, symbol.min ?? -LIST),
-      high: Math.min(symbol.below ?? LIST, symbol.max ?? LIST),
+      low: integer ? LIST : Math.max(beside(symbol.above ?? -LIST, 1), symbol.min ?? -LIST),
+      high: Math.min(beside(symbol.below ?? LIST, -1), symbol.max ?? LIST),
     };
   });
   const byName = new Map(slots.map((slot) => [slot.name, slot]));
@@ -184,6 +184,11 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
       logic.type === 'warning' ? { message: logic.message, when: logic.when && formulaOf(logic.when) } : [],
     ),
   };
+}
+
+/** A number just above or below this one. */
+function beside(bound: number, way: 1 | -1): number {
+  return bound + way * Math.max(Math.abs(bound) * Number.EPSILON, Number.MIN_VALUE);
 }
 
 function supplierOf({ clause, name }: Link, library: Library): Supplier {

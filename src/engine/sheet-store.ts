@@ -5,9 +5,14 @@ import type { Worksheet } from './worksheet.js';
 /** Nested by the choice on each axis. */
 type Shelf = (Shelf | Worksheet | undefined)[];
 
+interface Shelved {
+  axes: Axes;
+  root: Shelf;
+}
+
 /** Worked sheets, each found by the choices on only those axes that it read. */
 export class SheetStore {
-  private shelves: { axes: Axes; root: Shelf }[] = [];
+  private shelves: Shelved[] = [];
 
   /** A sheet that turns on one axis that is still open takes that axis up. Of two, only working tells which comes first. */
   find(cases: Cases, member: Placed): Worksheet | undefined {
@@ -37,14 +42,16 @@ export class SheetStore {
   }
 
   /** Gives the sheet that then stands for the present case. */
-  keep(sheet: Worksheet, { chosen }: Cases): Worksheet {
-    let shelf = this.shelves.find(({ axes }) => axes === sheet.axes);
-    if (!shelf) this.shelves.unshift((shelf = { axes: sheet.axes, root: [] }));
+  keep(sheet: Worksheet, { chosen, axes }: Cases): Worksheet {
+    let shelf: Shelved | undefined;
+    for (const each of this.shelves) if (each.axes === sheet.axes) shelf = each;
+    if (!shelf) this.shelves.unshift((shelf = { axes: sheet.axes, root: new Array<undefined>(1) }));
     let level = shelf.root;
     let index = 0;
     for (let rest = sheet.axes; rest !== 0; rest &= rest - 1) {
-      level = (level[index] ??= []) as Shelf;
-      index = chosen[firstOf(rest)] ?? 0;
+      const position = firstOf(rest);
+      level = (level[index] ??= new Array<undefined>(axes[position]?.choices.length || 2)) as Shelf;
+      index = chosen[position] ?? 0;
     }
     return (level[index] ??= sheet) as Worksheet;
   }

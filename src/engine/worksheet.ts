@@ -26,7 +26,7 @@ const NONE: readonly never[] = [];
 
 /** One clause in one case. Its formulas are worked on demand, so that only the branch taken needs its inputs. */
 export class Worksheet implements Slots, Severity {
-  cells: Cell[];
+  readonly cells: Cell[];
   /** While it is being worked: the inputs that were found for an earlier case, and hold for this one. */
   kept: readonly Cell[];
   readonly chose: Trace['chose'] | undefined;
@@ -46,8 +46,8 @@ export class Worksheet implements Slots, Severity {
   gaps: readonly Gap[] | undefined = undefined;
   /** Whether its values have been held against the function. */
   checked = false;
-  /** While a warning's condition is tested, in the sheet's own case. */
-  peeking = false;
+  /** While a warning's condition is tested, in the sheet's own case: the slots that were filled for it alone. */
+  peeked: number[] | undefined = undefined;
 
   private lacking: Lack | undefined = undefined;
   private unknown: Slot[] | undefined = undefined;
@@ -106,16 +106,19 @@ export class Worksheet implements Slots, Severity {
   }
 
   fetch(index: number): void {
-    const { cells, plan, unknown } = this;
+    const { cells, plan, unknown, peeked } = this;
     const slot = plan.slots[index];
-    if (!slot || (!this.peeking && unknown?.includes(slot))) return;
-    if (this.peeking) cells[index] = this.cellFor(slot, this.peek(slot));
-    else if (!slot.definer) this.inputs.fetch(this, slot);
-    else if (slot.formula) {
-      cells[index] = slot.formula.work(this);
-      this.trace?.step(slot, this.valueAt(slot));
-    } else this.work(slot);
-    if (!this.peeking && Number.isNaN(cells[index])) (this.unknown ??= []).push(slot);
+    if (!slot) return;
+    if (peeked) {
+      peeked.push(index);
+      cells[index] = this.cellFor(slot, this.peek(slot));
+      return;
+    }
+    if (unknown?.includes(slot)) return;
+    if (!slot.definer) this.inputs.fetch(this, slot);
+    else if (slot.formula && !this.trace) cells[index] = slot.formula.work(this);
+    else this.work(slot);
+    if (Number.isNaN(cells[index])) (this.unknown ??= []).push(slot);
   }
 
   /** The cell for an input's value. */
@@ -130,15 +133,13 @@ export class Worksheet implements Slots, Severity {
   }
 
   /** Works on what `peek` gives. */
-  onKnown<Answer>(work: () => Answer): Answer {
-    const { cells } = this;
-    this.cells = cells.slice();
-    this.peeking = true;
+  onKnown<Answer>(work: (sheet: Worksheet) => Answer): Answer {
+    const peeked: number[] = (this.peeked = []);
     try {
-      return work();
+      return work(this);
     } finally {
-      this.peeking = false;
-      this.cells = cells;
+      this.peeked = undefined;
+      for (const index of peeked) this.cells[index] = NaN;
     }
   }
 
@@ -166,11 +167,12 @@ export class Worksheet implements Slots, Severity {
     return cellOf(value);
   }
 
-  /** A step that no formula gives. */
+  /** A step that is traced, or that no formula gives. */
   private work(slot: Slot): void {
-    const { table, index } = slot;
+    const { formula, table, index } = slot;
     const found = table && ((this.found ??= [])[slot.source] ??= table.find(this));
-    this.cells[index] = table ? (found?.cells[slot.column] ?? NaN) : this.procedure(slot);
+    if (table) this.cells[index] = found?.cells[slot.column] ?? NaN;
+    else this.cells[index] = formula ? formula.work(this) : this.procedure(slot);
     this.trace?.step(slot, this.valueAt(slot), found);
   }
 

@@ -104,7 +104,7 @@ export function run(program: Program, slots: Slots): void {
   try {
     for (let at = 0; ;) {
       const word = code[at++]!;
-      const argument = word >> Bits.Argument;
+      let argument = word >> Bits.Argument;
       const operand: Operand = word & Bits.Operand;
       let left = value;
       let right = value;
@@ -122,6 +122,9 @@ export function run(program: Program, slots: Slots): void {
       else if (operand === Operand.Stacked) left = stack[--top]!;
 
       const op: Op = word & Bits.Op;
+      const isKnown = right === right;
+      let isSeldom = false;
+      let isEqual: boolean;
       switch (op) {
         case Op.End:
           // Adding 0 turns -0 into 0.
@@ -135,41 +138,36 @@ export function run(program: Program, slots: Slots): void {
           let option = argument;
           while (constants[option] !== 0 && constants[option] !== right) option++;
           if (right > limit) value = constants[option] === 0 ? 0 : 1;
-          else if (right === right) {
+          else if (isKnown) {
             stack[top] = right;
             throw incomparable(stack[top]!, constants[argument]!);
           }
           continue;
         }
-        case Op.Compare: {
-          const orders = code[at++]!;
-          if (left < limit && right < limit) {
-            const isEqual = Math.abs(left - right) <= TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
-            value = orders & (isEqual ? 2 : left < right ? 1 : 4) ? 1 : 0;
-            continue;
+        case Op.Compare:
+          argument = code[at++]!;
+          if (!(left < limit && right < limit)) {
+            isSeldom = true;
+            break;
           }
-          stack[top] = left;
-          stack[top + 1] = right;
-          value = +seldom(program, op, orders, top, slots);
+          isEqual = Math.abs(left - right) <= TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
+          value = argument & (isEqual ? 2 : left < right ? 1 : 4) ? 1 : 0;
           continue;
-        }
-        case Op.Call:
-          stack[top] = right;
-          value = +seldom(program, op, argument, top, slots);
-          break;
         case Op.Chose:
           if (!chose) continue;
-          stack[top] = right;
-          seldom(program, op, argument, top, slots);
-          continue;
+          isSeldom = true;
+          break;
+        case Op.Call:
+          isSeldom = true;
+          break;
         case Op.And:
         case Op.Or:
           if (right === (op === Op.Or ? 1 : 0)) at = argument;
-          else if (right === right) value = left;
+          else if (isKnown) value = left;
           continue;
         case Op.Branch:
-          if (right !== 1) at = right === 0 ? argument : argument - 1;
-          if (right === right) value = stack[--top]!;
+          if (right !== 1) at = argument - (isKnown ? 0 : 1);
+          if (isKnown) value = stack[--top]!;
           continue;
         case Op.Jump:
           at = argument;
@@ -181,11 +179,11 @@ export function run(program: Program, slots: Slots): void {
           value = Math.abs(right);
           continue;
         case Op.Least:
-          value = Math.min(left, right);
+        case Op.Greatest: {
+          const sign = op === Op.Least ? -1 : 1;
+          value = sign * Math.max(sign * left, sign * right);
           continue;
-        case Op.Greatest:
-          value = Math.max(left, right);
-          continue;
+        }
         case Op.Sqrt:
           value = Math.sqrt(right);
           break;
@@ -207,7 +205,14 @@ export function run(program: Program, slots: Slots): void {
           // JavaScript makes 1 of anything to the power of 0, even of what is not known.
           value = left === left ? left ** right : left;
       }
-      if (!(Math.abs(value) < limit) && left === left && right === right) noFiniteValue();
+      if (isSeldom) {
+        stack[top] = left;
+        stack[top + 1] = right;
+        seldom(program, op, argument, top, slots);
+        value = stack[top]!;
+        if (op !== Op.Call) continue;
+      }
+      if (left === left && isKnown && !(Math.abs(value) < limit)) noFiniteValue();
     }
   } catch (error) {
     if (error instanceof OutOfRange) error.symbol ??= program.gives;
@@ -220,23 +225,23 @@ export function run(program: Program, slots: Slots): void {
 /** What is left when equal terms cancel is rounding noise, not a value. */
 export const RESIDUE = 1e-14;
 
-/** The rare part of an instruction, whose operands are on the stack from `top`, or up to it. */
-function seldom({ calls, sites }: Program, op: Op, argument: number, top: number, slots: Slots): Cell {
+const RELATIONS: Relation[] = [];
+for (const [relation, orders] of Object.entries(ORDERS)) RELATIONS[orders] = relation as Relation;
+
+/** The rare part of an instruction, whose operands are on the stack from `top`, or up to it. It leaves its answer at `top`. */
+function seldom({ calls, sites }: Program, op: Op, argument: number, top: number, slots: Slots): void {
   const { cells: stack } = STACK;
   STACK.top = top + 1;
-  if (op === Op.Call) return calls[argument]!(stack[top]!, slots);
-  if (op === Op.Compare) {
-    const relation = (Object.keys(ORDERS) as Relation[]).find((each) => ORDERS[each] === argument)!;
-    return compare(stack[top]!, relation, stack[top + 1]!, slots);
-  }
-  const site = sites[argument]!;
-  if (Array.isArray(site)) slots.chose?.(...site);
-  else {
-    const options = site.options.map((_, option) => stack[top + 1 - site.options.length + option]! + 0);
-    const chosen = Math[site.name](...options);
-    if (!Number.isNaN(chosen)) slots.chose?.(site, options.indexOf(chosen), options);
-  }
-  return NaN;
+  if (op === Op.Call) stack[top] = calls[argument]!(stack[top]!, slots);
+  else if (op === Op.Compare) stack[top] = compare(stack[top]!, RELATIONS[argument]!, stack[top + 1]!, slots);
+  else tell(sites[argument]!, top, slots);
+}
+
+function tell(site: Program['sites'][number], top: number, { chose }: Slots): void {
+  if (Array.isArray(site)) return chose?.(...site);
+  const options = Array.from(STACK.cells.subarray(top + 1 - site.options.length, top + 1), (each) => each + 0);
+  const chosen = Math[site.name](...options);
+  if (!Number.isNaN(chosen)) chose?.(site, options.indexOf(chosen), options);
 }
 
 export function compare(left: Cell, relation: Relation, right: Cell, slots: Slots): Cell {

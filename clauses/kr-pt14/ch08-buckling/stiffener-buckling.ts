@@ -30,7 +30,7 @@ export function stiffenerBuckling(inputs: Inputs): Results {
     (S / R_eH) * (gamma * sigma_a + (bowing(gamma) - M_1 - gamma * M_2_SI) / (1000 * Z_SI) + twisting(gamma));
   const plate = (gamma: number): number =>
     (S / R_p) * (gamma * sigma_a + (bowing(gamma) + M_1 + gamma * M_2) / (1000 * Z_PI));
-  const gamma_c = min(multiplier(flange, max(eta_GEB, eta_ET)), multiplier(plate, eta_GEB));
+  const gamma_c = multiplier(plate, eta_GEB, multiplier(flange, max(eta_GEB, eta_ET), GREATEST_MULTIPLIER));
 
   const fails = below(gamma_c, GREATEST_MULTIPLIER);
   const [U_SI, U_PI] = [flange(gamma_c), plate(gamma_c)];
@@ -53,10 +53,13 @@ export function stiffenerBuckling(inputs: Inputs): Results {
   };
 }
 
-/** Where `usage` reaches 1. It grows without bound as the multiplier nears the inverse of `elastic`. */
-function multiplier(usage: (gamma: number) => number, elastic: number): number {
-  if (elastic < 1 && usage(1) <= 0) return GREATEST_MULTIPLIER;
-  const top = min((1 - 1e-5) / elastic, GREATEST_MULTIPLIER);
+/**
+ * Where `usage` reaches 1, if that is below `most`. It is convex, so it does so once, and it grows without bound
+ * as the multiplier nears the inverse of `elastic`.
+ */
+function multiplier(usage: (gamma: number) => number, elastic: number, most: number): number {
+  if (elastic < 1 && usage(1) <= 0) return most;
+  const top = min((1 - 1e-5) / elastic, most);
   if (top <= LEAST_MULTIPLIER || usage(LEAST_MULTIPLIER) >= 1) return LEAST_MULTIPLIER;
   if (usage(top) <= 1) return top;
   // Taking out the pole leaves a smooth function, whose root is found in a few steps.

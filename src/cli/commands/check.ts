@@ -8,10 +8,12 @@ import { countText } from '../../record/elements.js';
 import type { AssessmentRecord } from '../../record/record.js';
 import { countOutcomes, OUTCOMES, type Result } from '../../record/result.js';
 import { editionText, VERDICT_TEXT } from '../../record/wording.js';
+import { optimiseSooner } from '../compiler.js';
 import { findings } from '../findings.js';
 import { columns, present, showing, STATUS, warningLine, type JsonFlag } from '../terminal.js';
 
 export async function run(design: string, flags: JsonFlag & RulesOptions): Promise<number> {
+  optimiseSooner();
   const record = await showing('Assessing', () => (flags.json ? check : checkInBrief)(design, flags));
   present(record, flags, () => [...clauseLines(record), ...conclusion(record)]);
   return statusOf(record);

@@ -1,12 +1,14 @@
 import { once } from 'node:events';
 import { preview, type PreviewOptions, type Refresh } from '../../operations/preview.js';
 import { VERDICT_TEXT } from '../../record/wording.js';
+import { optimiseSooner } from '../compiler.js';
 import { interruptible } from '../interruption.js';
 import { print, STATUS } from '../terminal.js';
 
 export type PreviewFlags = Omit<PreviewOptions, 'onRefresh'>;
 
 export function run(design: string, flags: PreviewFlags): Promise<number> {
+  optimiseSooner();
   return interruptible(async (signal) => {
     const stopped = once(signal, 'abort');
     const { url, close } = await preview(design, { ...flags, onRefresh });
