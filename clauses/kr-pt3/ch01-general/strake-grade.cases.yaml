@@ -55,3 +55,5 @@ cases:
   - { name: a bulkhead that runs up through the deck, inputs: { category: under-deck, z_min: 11, z_max: 12.425, L: 200 }, outcome: fail, values: { place: above-deck, grade_min: B } }
   - { name: one that ends under its camber, inputs: { category: under-deck, z_min: 11.975, z_max: 12.415, L: 200 }, outcome: pass, values: { place: under-deck, grade_min: A } }
   - { name: a deckhouse that does not count, inputs: { category: deck, z_min: 14, z_max: 14, t_off: 22, efficiency: 0 }, outcome: pass, values: { place: deck, material_class: I } }
+  - { name: grade A beside a bulkhead over 150 m, inputs: { L: 150.5, n_bhd: 1 }, outcome: pass, unchecked: 1 }
+  - { name: and at 150 m, inputs: { L: 150 }, outcome: pass, unchecked: 0 }

@@ -9,3 +9,4 @@ cases:
   - { name: enough sheer, inputs: { arrangement: sheer, l_off: 20 }, outcome: pass, unchecked: 1 }
   - { name: does not serve an ore carrier, inputs: { ship_type: ore-carrier, arrangement: sheer, l_off: 20 }, outcome: fail }
   - { name: which has a forecastle, inputs: { ship_type: ore-carrier }, outcome: pass, unchecked: 2 }
+  - { name: sheer does not serve a bulk carrier either, inputs: { ship_type: bulk-carrier, arrangement: sheer, l_off: 20 }, outcome: fail, unchecked: 2 }
