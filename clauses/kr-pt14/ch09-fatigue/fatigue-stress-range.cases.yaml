@@ -8,3 +8,4 @@ cases:
   - { name: "a low compression, worldwide", inputs: { sigma_mean: -40, wave_environment: worldwide }, outcome: computed, values: { d_FS: 54.6 } }
   - { name: a high compression, inputs: { sigma_mean: -200 }, outcome: computed, values: { d_FS: 28.35 } }
   - { name: no range, inputs: { d_HS: 0 }, outcome: computed, values: { d_FS: 0 } }
+  - { name: on a strength deck that is called a deck, inputs: { sigma_mean: 200, sigma_max: 290, lies_on: stringer-plate }, outcome: computed, values: { d_FS: 101.115 } }

@@ -11,3 +11,5 @@ cases:
   - { name: or it is empty, inputs: { tank: fuel-oil, other_fill: far-full }, outcome: not-applicable }
   - { name: a fuel tank beyond the plate is full, inputs: { tank: fuel-oil, loaded_side: plate, other_fill: far-full }, outcome: computed, values: { P_tank_s: -160.884 } }
   - { name: or that one is empty, inputs: { tank: fuel-oil, loaded_side: plate, other_fill: near-full }, outcome: not-applicable }
+  - { name: both are empty, inputs: { tank: fuel-oil, other_fill: none-full }, outcome: not-applicable }
+  - { name: the one beyond as well, inputs: { tank: fuel-oil, loaded_side: plate, other_fill: none-full }, outcome: not-applicable }
