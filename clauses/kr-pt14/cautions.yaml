@@ -35,7 +35,7 @@ declarations:
     choice: same-tank
     effect: Only sloshing presses on them.
     confirm: each lies wholly inside its tank.
-  - applies_to: tank
+  - applies_to: [tank, space]
     input: cellular
     choice: true
     effect: The least sloshing pressure is the lower one.
@@ -45,3 +45,31 @@ declarations:
     choice: false
     effect: The side is not strengthened for tugs.
     confirm: the shell expansion plan marks no place for tugs at the section.
+  - applies_to: space
+    input: holds
+    choice: void
+    effect: Its walls take no corrosion addition in a local check, and no liquid presses on them.
+    confirm: none of them is a hold, a pipe tunnel or a tank.
+  - applies_to: space
+    input: holds
+    choice: accommodation
+    effect: Its plating takes no corrosion addition, not even its floor.
+    confirm: none of them is a passage, a store or a void.
+  - applies_to: [strake, tank-plate]
+    input: material
+    choice: stainless
+    effect: Neither face takes a corrosion addition.
+    confirm: each is of stainless steel throughout.
+    doubts:
+      - when: '\mathrm{grade} \in \{\text{A}, \text{B}, \text{D}, \text{E}, \text{AH32}, \text{DH32}, \text{EH32}, \text{FH32}, \text{AH36}, \text{DH36}, \text{EH36}, \text{FH36}, \text{AH40}, \text{DH40}, \text{EH40}, \text{FH40}, \text{AH47}, \text{DH47}, \text{EH47}, \text{FH47}\}'
+        because: the grade is that of a carbon steel
+  - applies_to: [strake, tank-plate]
+    input: material
+    choice: clad-to-tank
+    effect: One face takes no corrosion addition.
+    confirm: each is clad with stainless steel on that face.
+  - applies_to: [strake, tank-plate]
+    input: material
+    choice: clad-to-beyond
+    effect: One face takes no corrosion addition.
+    confirm: each is clad with stainless steel on that face.

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { checkSmallShip, resultIn } from '../support/small-container-ship.js';
+import { checkSmallShip, emptied, resultIn } from '../support/small-container-ship.js';
 
 const gapsOf = ({ not_checked }, member) =>
   not_checked
@@ -14,6 +14,16 @@ describe('another description of a section does not ease it in silence', () => {
     ['a girder drawn as a stringer', { CG: { role: 'stringer' } }, 'CG', /role of the strake does not fit/],
     ['a short bending span', { BL: { l_bdg: 2 } }, 'BL.1', /bending span shorter/],
     ['a short span', { BL: { span: 1.2 } }, 'BL.1', /bending span shorter/],
+    [
+      'a short span under a full bending span',
+      { BL: { span: 1.2, l_bdg: 2.4 } },
+      'BL.1',
+      /bending span shorter/,
+    ],
+    ['a strake with a short span', { B: { span: 1.2 } }, 'B', /its shorter span/],
+    ['a longitudinal outside the shell', { SL: { web: 'outboard' } }, 'SL.1', /standing in the sea/],
+    ['a longitudinal in the hold', { IL: { web: 'up' } }, 'IL.1', /standing in the hold/],
+    ['a bilge with a knuckle at each edge', { BG: { radius: undefined } }, 'BG', /meets at a knuckle/],
     ['a sniped longitudinal', { SL: { support: 'sniped' } }, 'SL.1', /may be sniped/],
     ['a section said to lie aft', { MID: { region: 'aft' } }, 'MID', /region puts it/],
   ])('%s', (_, changes, member, gap) => {
@@ -57,5 +67,49 @@ describe('another description of a section does not ease it in silence', () => {
     const ship = { contract_date: '2022-06-30', submission_date: '2022-06-30' };
     const record = checkSmallShip({ K: { y2: 0.5, t: 12.5 } }, { ship, members: [outer] });
     expect(resultIn(record, 'K', 'keel-plating').outcome).toBe('fail');
+  });
+});
+
+describe('a careless input that eases a section is doubted', () => {
+  const warningsOf = ({ results }, member) =>
+    results.flatMap((result) => (result.member === member ? result.warnings : [])).join('\n');
+
+  test('the ship as drawn raises no doubt', () => {
+    const record = checkSmallShip();
+    expect(['MID', 'HOLD', 'PW'].map((member) => warningsOf(record, member))).toEqual(['', '', '']);
+  });
+
+  test.each(['void', 'dry', 'accommodation'])('a hold that is called %s', (holds) => {
+    const record = checkSmallShip({ HOLD: { holds } });
+    expect(warningsOf(record, 'HOLD')).toContain(`place of a hold, but is given as ${holds}`);
+  });
+
+  test('a duct keel that is called void', () => {
+    const duct = { id: 'PT', kind: 'space', y: 0.2, z: 1, holds: 'void' };
+    const record = checkSmallShip({ CG: { y1: 0.4, y2: 0.4 }, GL: { y: 0.4 } }, { members: [duct] });
+    expect(warningsOf(record, 'PT')).toMatch(/place of a duct keel/);
+    expect(record.coverage.declarations).toMatchObject([{ choice: 'void', members: ['PT'] }]);
+  });
+
+  test('a void double side or double bottom is no hold', () => {
+    const record = checkSmallShip({ WT: emptied('void'), DB: emptied('void') });
+    expect([warningsOf(record, 'WT'), warningsOf(record, 'DB')]).toEqual(['', '']);
+  });
+
+  test.each([
+    [{ T_BAL: 7.5 }, /ballast draught, 7.5 m, is unusually deep/],
+    [{ T_BAL: 7.2 }, /not checked for fenders/],
+    [{ B: 19.4 }, /drawn 20 m broad/],
+    [{ L_LL: 12 }, /freeboard length/],
+    [{ A_DK: 36, A_WL: 20 }, /deck forward/],
+    [{ z_f: 14 }, /taken from the base line/],
+  ])('%o', (ship, doubt) => {
+    expect(warningsOf(checkSmallShip({}, { ship }), 'MID')).toMatch(doubt);
+  });
+
+  test('a stainless strake of a carbon grade, and a drawn tank that is cellular', () => {
+    const { warnings, coverage } = checkSmallShip({ S: { material: 'stainless' }, WT: { cellular: true } });
+    expect(warnings).toContainEqual(expect.stringMatching(/material of S is given as stainless/));
+    expect(coverage.declarations.map(({ members }) => members)).toEqual([['WT'], ['S']]);
   });
 });
