@@ -213,7 +213,8 @@ export class TaskInputs implements OwnInputs {
       const remark = isDrawn
         ? 'the drawing does not give it'
         : symbol.link && `${symbol.link.clause} gives none here`;
-      return sheet.miss({ slot, remark });
+      const key = owner.keyOf(symbol);
+      return sheet.miss({ slot, remark: key === symbol.name ? remark : `give it as ${key}` });
     }
     return sheet.take(slot, valueIn(formula.work(sheet)), { kind: 'default' });
   }

@@ -21,6 +21,8 @@ export interface Assessment extends Rules {
   isBrief?: boolean;
   /** Where the design gives it. */
   typeOrigin?: Place;
+  /** The key that gives an input to the ship or a kind of member. Default: its name. */
+  keyOf?: (symbol: SymbolSpec, kind: string) => string;
   subjectOf?: (id: string) => Subject;
   membersOf?: (kind: string) => Subject[];
   girder?: (hull: Hull, basis: 'gross' | 'net') => Girder | undefined;
@@ -111,16 +113,23 @@ export class Subject implements Owner {
   }
 
   given(symbol: SymbolSpec): Given | undefined {
-    const { of, name, drawn } = symbol;
-    if (name === SHIP_TYPE && this.assessment.shipType)
-      return { value: this.assessment.shipType, origin: this.assessment.typeOrigin ?? { kind: 'argument' } };
-    const owner = of === 'member' ? this : this.nearest([of]);
+    const { name, drawn, choices } = symbol;
+    const owner = this.holderOf(symbol);
     if (!owner) return undefined;
     const { changes, inputs, kinds } = owner.identity;
-    const given = inputs.get(name);
+    const { keyOf, shipType, typeOrigin } = this.assessment;
     const kind = kinds?.[0] ?? '';
-    const isKey = given && drawn && isDrawnKind(kind) && DRAWN_KEYS[kind].some((key) => key.name === name);
-    return changes?.get(name) ?? (isKey ? undefined : given);
+    const key = keyOf?.(symbol, kind) ?? name;
+    const given = inputs.get(key);
+    if (name === SHIP_TYPE && !given && shipType && choices?.includes(shipType))
+      return { value: shipType, origin: typeOrigin ?? { kind: 'argument' } };
+    const isKey = given && drawn && isDrawnKind(kind) && DRAWN_KEYS[kind].some((each) => each.name === name);
+    return changes?.get(key) ?? (isKey ? undefined : given);
+  }
+
+  keyOf(symbol: SymbolSpec): string {
+    const owner = this.holderOf(symbol);
+    return (owner && this.assessment.keyOf?.(symbol, owner.kinds?.[0] ?? '')) ?? symbol.name;
   }
 
   standpointOf({ of }: SymbolSpec): Standpoint | undefined {
@@ -170,6 +179,10 @@ export class Subject implements Owner {
 
   membersOf(kind: string): Subject[] {
     return this.assessment.membersOf?.(kind) ?? [];
+  }
+
+  private holderOf({ of }: SymbolSpec): Subject | undefined {
+    return of === 'member' ? this : this.nearest([of]);
   }
 
   private ownTasks(): Task[] {

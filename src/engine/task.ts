@@ -33,6 +33,8 @@ export interface Owner extends Placed {
   /** What belongs in the record, by clause. */
   readonly reported: Map<string, Calculation>;
   given(symbol: SymbolSpec): Given | undefined;
+  /** What the design gives it as: its name, unless that is a yard's. */
+  keyOf(symbol: SymbolSpec): string;
   /** Where the symbol belongs to a member, such as a tank, that this one lacks: how to name that member. */
   lacksOwner(symbol: SymbolSpec): Pick<Missing, 'remark' | 'ownerKey'> | undefined;
   /** The task of the nearest of itself, its parents and the ship that the clause applies to, or else its own. */
