@@ -1,6 +1,7 @@
 import type { Value } from '../formula/syntax.js';
 import { DRAWN_KEYS, isDrawnKind, kindsLike } from '../library/drawn-kinds.js';
 import { SHIP } from '../library/header.js';
+import { builtInKey } from '../library/namesakes.js';
 import type { InputChange } from '../record/comparison.js';
 import type { AssessedMember, AssessmentRecord } from '../record/record.js';
 import { differencesOf, type Values } from './differences.js';
@@ -17,13 +18,12 @@ export function inputChanges(before: AssessmentRecord, after: AssessmentRecord):
   const units = new Map([...unitsOf(before), ...unitsOf(after)]);
   const ofMembers = after.members.flatMap((member) => {
     const old = earlier.get(member.id);
+    const { kind } = member;
+    // Where nothing is drawn, a kind of that name is a yard's own.
+    const isDrawn = isDrawnKind(kind) && after.sections !== undefined;
     const unitOf = (name: string): string | undefined =>
-      (isDrawnKind(member.kind)
-        ? DRAWN_KEYS[member.kind].find((key) => key.name === name)?.unit
-        : undefined) ??
-      kindsLike(member.kind)
-        .map((kind) => units.get(`${kind} ${name}`))
-        .find(Boolean);
+      (isDrawn ? DRAWN_KEYS[kind].find((key) => key.name === name)?.unit : undefined) ??
+      (isDrawn ? kindsLike(kind) : [kind]).map((each) => units.get(`${each} ${name}`)).find(Boolean);
     const found = old ? differencesOf(memberValues(old), memberValues(member), unitOf) : [];
     return found.map((difference) => ({ member: member.id, ...difference }));
   });
@@ -46,18 +46,16 @@ function memberValues({ kind, part_of, location, drawing, notes, inputs }: Asses
   return { values: { kind, part_of, location, drawing, notes, ...inputs } };
 }
 
-/** By member kind and input name. */
+/** By member kind and input key. */
 function unitsOf({ members, clauses, results }: AssessmentRecord): Map<string, string | undefined> {
   const kindOf = new Map(members.map(({ id, kind }) => [id, kind]));
   const kinds = new Map(clauses.map(({ id }) => [id, new Set<string | undefined>()]));
   for (const { clause, member } of results) kinds.get(clause)?.add(kindOf.get(member));
-  return new Map(
-    clauses.flatMap(({ id, symbols }) =>
-      symbols
-        .filter(({ role }) => role === 'member')
-        .flatMap(({ name, unit, owner }) =>
-          [...(owner ? [owner] : (kinds.get(id) ?? []))].map((kind) => [`${kind} ${name}`, unit] as const),
-        ),
-    ),
-  );
+  const units = new Map<string, string | undefined>();
+  // A name that both have is the yard's, so its clauses come last.
+  for (const { id, symbols, origin } of clauses.toSorted((a, b) => Number(!!a.origin) - Number(!!b.origin)))
+    for (const { name, unit, owner } of symbols.filter(({ role }) => role === 'member'))
+      for (const kind of owner ? [owner] : (kinds.get(id) ?? []))
+        for (const key of origin ? [name] : [name, builtInKey(name)]) units.set(`${kind} ${key}`, unit);
+  return units;
 }

@@ -1,9 +1,10 @@
 import type { Design } from '../design/design.js';
 import { decide } from '../formula/evaluate.js';
-import { symbolsIn, type Condition } from '../formula/syntax.js';
+import { symbolsIn, type Condition, type Value } from '../formula/syntax.js';
 import { cautionsOf, type Demand } from '../library/cautions.js';
 import type { Edition } from '../library/edition.js';
 import { servesType, SHIP } from '../library/header.js';
+import type { SymbolSpec } from '../library/symbol.js';
 import type { Gap } from '../record/not-checked.js';
 import type { Coverage } from '../record/record.js';
 import { editionBinding } from '../engine/choose-edition.js';
@@ -38,7 +39,9 @@ function unmet(demand: Demand, design: Design, tree: SubjectTree): Unmet | undef
 
   const { values, criteria } = tree.subject(SHIP).calculate(clause.id);
   if (criteria.some(({ label, met }) => met && label === demand.criterion)) return undefined;
-  const scope = { read: (name: string) => values[name] ?? design.particulars.get(name)?.value };
+  const given = (symbol?: SymbolSpec): Value | undefined =>
+    symbol && design.particulars.get(design.catalogue.keyOf(symbol, SHIP))?.value;
+  const scope = { read: (name: string) => values[name] ?? given(clause.symbols.get(name)) };
   if (conditions.some((condition) => decide(condition, scope) === false)) return undefined;
 
   const open = conditions.filter((condition) => decide(condition, scope) === undefined);

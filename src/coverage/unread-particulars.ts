@@ -12,14 +12,15 @@ import type { SubjectTree } from '../engine/subject-tree.js';
  * It goes by the text in force, since a result shows only what its governing load case read.
  */
 export function unreadParticulars(design: Design, results: readonly Result[]): string[] {
-  const { library } = design.catalogue;
+  const { library, keyOf } = design.catalogue;
   const unread = new Set(design.particulars.keys());
   const byClause = groupBy(results, ({ clause }) => clause);
   const reached = new Set(byClause.keys());
   for (const id of reached) {
     if (unread.size === 0) break;
-    for (const { name, of, link } of editionBinding(library.clause(id), design.ship)?.inputs ?? []) {
-      if (of === SHIP) unread.delete(name);
+    for (const symbol of editionBinding(library.clause(id), design.ship)?.inputs ?? []) {
+      const { name, of, link } = symbol;
+      if (of === SHIP) unread.delete(keyOf(symbol, SHIP));
       if (link && !byClause.get(id)?.every(({ origins }) => isGiven(origins[name]))) reached.add(link.clause);
     }
   }
@@ -28,12 +29,13 @@ export function unreadParticulars(design: Design, results: readonly Result[]): s
 
 /** An unread input is no fault, unless a clause for the whole ship that was left out would fail with it. */
 export function unreadWarnings(design: Design, coverage: Coverage, tree: SubjectTree): string[] {
-  const { library, packs } = design.catalogue;
+  const { library, packs, keyOf } = design.catalogue;
   const { unread_particulars: unread = [], left_out: leftOut } = coverage;
   const demands = packs.flatMap((pack) => cautionsOf(pack).demands);
   return leftOut.flatMap(({ id, reference }) => {
     const { applies_to: kinds, symbols, topic } = library.header(id);
-    const taken = unread.filter((name) => symbols.get(name)?.of === SHIP);
+    const keys = [...symbols.values()].flatMap((symbol) => (symbol.of === SHIP ? keyOf(symbol, SHIP) : []));
+    const taken = unread.filter((key) => keys.includes(key));
     if (!kinds.includes(SHIP) || taken.length === 0) return [];
     if (!library.clause(id).parts.some(({ logic }) => logic.type === 'require')) return [];
     return tree

@@ -3,6 +3,7 @@ import type { Hull } from '../hull/hull.js';
 import type { SectionRows } from '../hull/rows.js';
 import type { Problems } from '../input/problems.js';
 import { isDrawnKind, type DrawnKind } from '../library/drawn-kinds.js';
+import { builtInKey } from '../library/namesakes.js';
 import { groupBy } from '../record/lists.js';
 import type { Place } from '../record/result.js';
 import type { Givens, Member } from './design.js';
@@ -52,14 +53,10 @@ export function buildHulls(
   const parts = groupBy(members, ({ record }) =>
     record.kind === CROSS_SECTION ? record.id : (record.part_of ?? ''),
   );
-  const ship = {
-    L: numberIn(particulars, 'L'),
-    B: numberIn(particulars, 'B'),
-    D: numberIn(particulars, 'D'),
-  };
+  const [L, B, D] = ['L', 'B', 'D'].map((name) => lengthIn(particulars, name, context));
   const hulls = [...parts.values()].flatMap((own) => {
     const rows = rowsOf(own, rebase);
-    return rows ? buildHull({ ...rows, ship }) : [];
+    return rows ? buildHull({ ...rows, ship: { L, B, D } }) : [];
   });
   if (!isWhole) return hulls;
 
@@ -86,8 +83,9 @@ function rowsOf(members: readonly Member[], rebase: (place: Place) => Place): Se
   );
 }
 
-function numberIn(givens: Givens, name: string): number | undefined {
-  const value = givens.get(name)?.value;
+function lengthIn(particulars: Givens, name: string, { catalogue }: Context): number | undefined {
+  const key = [name, builtInKey(name)].find((each) => catalogue.shipInputs().get(each)?.[0]?.unit === 'm');
+  const value = particulars.get(key ?? '')?.value;
   return typeof value === 'number' ? value : undefined;
 }
 

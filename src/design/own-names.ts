@@ -1,14 +1,15 @@
 // A yard's pack may use a name that the built-in rules have taken since it was written.
 import { join } from 'node:path';
 import { Problems } from '../input/problems.js';
-import type { Accepted, Catalogue } from '../library/catalogue.js';
-import { cautionsOf } from '../library/cautions.js';
-import { clashOf } from '../library/clashes.js';
+import type { Catalogue } from '../library/catalogue.js';
+import { clashOf, formOf } from '../library/clashes.js';
 import { isDrawnKind, REQUIRED_KEYS } from '../library/drawn-kinds.js';
 import { SHIP } from '../library/header.js';
+import { builtInKey, ownSymbols } from '../library/namesakes.js';
 import { PACK_FILE } from '../library/pack.js';
-import { linkTo, type SymbolSpec } from '../library/symbol.js';
-import type { Member } from './design.js';
+import type { SymbolSpec } from '../library/symbol.js';
+import type { Givens, Member } from './design.js';
+import type { Context } from './grid.js';
 
 /** The kinds that a design's own packs may have a say in: those of its members, and any that FE results may add. */
 export function kindsIn(members: readonly Member[], hasResults: boolean, catalogue: Catalogue): string[] {
@@ -20,18 +21,10 @@ export function kindsIn(members: readonly Member[], hasResults: boolean, catalog
   return [...new Set(kinds)].filter(Boolean);
 }
 
-/** The catalogue by which to read the design again, where its own packs mean something else by a name. */
-export function fittedTo(
-  members: readonly Member[],
-  kinds: readonly string[],
-  topics: readonly string[],
-  catalogue: Catalogue,
-): Catalogue {
-  if (!catalogue.packs.some(({ origin }) => origin)) return catalogue;
-  const typed = typedKinds(members, catalogue);
-  const named = typed.length > 0 ? catalogue.with({ typed }) : catalogue;
-  const idle = idleRivals(kinds, topics, named);
-  return idle.length > 0 ? named.with({ idle }) : named;
+/** The catalogue by which to read the design again, where its own packs mean something else by a kind. */
+export function fittedTo(members: readonly Member[], catalogue: Catalogue): Catalogue {
+  const typed = catalogue.packs.some(({ origin }) => origin) ? typedKinds(members, catalogue) : [];
+  return typed.length > 0 ? catalogue.with({ typed }) : catalogue;
 }
 
 /** The names of drawn kinds that its own packs use for typed members. There are none in a design that draws. */
@@ -50,38 +43,13 @@ function typedKinds(members: readonly Member[], { packs, library }: Catalogue): 
   return namesakes.length === 0 || namesakes.some(draws) ? [] : [...new Set(named)].filter(isDrawnKind);
 }
 
-/** Of the declarations that clash, those in clauses that cannot be worked for these kinds and named topics. */
-function idleRivals(kinds: readonly string[], named: readonly string[], catalogue: Catalogue): SymbolSpec[] {
-  const { library, packs } = catalogue;
-  const clashing = inputsBy(kinds, catalogue).flatMap(([, inputs]) => [...inputs.values()].filter(clashOf));
-  if (clashing.length === 0) return [];
-  const calledOn = packs.flatMap((pack) => [
-    ...cautionsOf(pack).demands.map(({ clause }) => clause),
-    ...(kinds.some((kind) => catalogue.isDrawn(kind)) ? Object.values(pack.hull_girder ?? {}) : []),
-    ...(pack.beyond?.applies_to.some((kind) => kinds.includes(kind)) ? [pack.beyond.clause] : []),
-  ]);
-  const ofMembers = kinds.flatMap((kind) => catalogue.clausesFor(kind));
-  const topics = new Set([...named, ...ofMembers.map(({ topic }) => topic)]);
-  const workable = library.withSuppliers([
-    ...ofMembers,
-    ...catalogue.clausesFor(SHIP).filter(({ topic, always }) => topics.has(topic) || always),
-    ...calledOn.map((link) => library.header(linkTo(link).clause)),
-  ]);
-  const isLive = (symbol: SymbolSpec): boolean =>
-    symbol.of === 'member' || workable.some(({ symbols }) => symbols.get(symbol.name) === symbol);
-  // Where none is live the value is not used, and any one may read it.
-  return clashing.flatMap((rivals) =>
-    rivals.some(isLive) ? rivals.filter((each) => !isLive(each)) : rivals.slice(0, -1),
-  );
-}
-
 /** Nothing shows that a yard's packs were linted, and an input that is read in two units would pass wrongly. */
 export function refuseClashes(kinds: readonly string[], catalogue: Catalogue): void {
   const own = catalogue.packs.filter(({ origin }) => origin);
   if (own.length === 0) return;
   const problems = new Problems();
-  for (const [owner, inputs] of inputsBy(kinds, catalogue)) {
-    for (const symbols of inputs.values()) {
+  for (const owner of [SHIP, ...kinds]) {
+    for (const symbols of catalogue.inputsOf(owner).values()) {
       const clash = clashOf(symbols);
       if (!clash) continue;
       const declares = ({ symbols: declared }: { symbols: Map<string, SymbolSpec> }): boolean =>
@@ -90,16 +58,46 @@ export function refuseClashes(kinds: readonly string[], catalogue: Catalogue): v
         own.find((each) => [each, ...catalogue.library.headersIn([each])].some(declares)) ?? own[0];
       problems.add(
         { kind: 'file', file: join(pack?.folder ?? '', PACK_FILE) },
-        `${owner} ${clash} Give yours another name, or declare it alike.`,
+        `${whose(owner)} ${clash} Give yours another name, or declare it alike.`,
       );
     }
   }
   problems.throwIfAny();
 }
 
-function inputsBy(kinds: readonly string[], catalogue: Catalogue): [owner: string, Accepted][] {
-  return [
-    ["the ship's", catalogue.shipInputs()],
-    ...kinds.map((kind): [string, Accepted] => [`a ${kind}'s`, catalogue.memberInputs(kind)]),
-  ];
+/** Says how each given input was read, where a yard's clause and a later built-in one may mean two things by it. */
+export function reviewNamesakes(particulars: Givens, members: readonly Member[], context: Context): void {
+  if (ownSymbols(context.catalogue.library).size === 0) return;
+  const said = new Set<string>();
+  review(SHIP, particulars, said, context);
+  for (const { record, inputs } of members) review(record.kind, inputs, said, context);
+}
+
+function review(owner: string, inputs: Givens, said: Set<string>, { catalogue, doubts }: Context): void {
+  const own = ownSymbols(catalogue.library);
+  const accepted = catalogue.inputsOf(owner);
+  for (const [name, { origin }] of inputs) {
+    const subject = `${whose(owner)} ${name}`;
+    if (said.has(subject) || inputs.has(builtInKey(name))) continue;
+    said.add(subject);
+    const takers = accepted.get(name) ?? [];
+    const [apart] = accepted.get(builtInKey(name)) ?? [];
+    const [yard, sharer] = [takers.find((each) => own.has(each)), takers.find((each) => !own.has(each))];
+    const isMeant = ({ means }: SymbolSpec): boolean =>
+      takers.some((each) => !own.has(each) && each.means === means);
+    if (yard && apart)
+      doubts.add(
+        origin,
+        `${subject} is read as ${formOf(yard)}, by your own clauses alone. The built-in rules have another ${name}, "${apart.means}", ${formOf(apart)}. Where they need it, give it as ${builtInKey(name)}.`,
+      );
+    else if (yard && sharer && !isMeant(yard) && !catalogue.isShared(name, owner))
+      doubts.add(
+        origin,
+        `${subject} is "${yard.means}" in your own rules, and the built-in ones read it too, as "${sharer.means}". If these are two things, rename yours. If not, word its "means" alike.`,
+      );
+  }
+}
+
+function whose(owner: string): string {
+  return owner === SHIP ? "the ship's" : `a ${owner}'s`;
 }

@@ -16,7 +16,7 @@ import { readMemberSheets, readSheets, type SheetGrid } from './member-sheets.js
 import { readMember } from './member.js';
 import { rebaseOrigins } from './origins.js';
 import { setAside } from './other-rules.js';
-import { fittedTo, kindsIn, refuseClashes } from './own-names.js';
+import { fittedTo, kindsIn, refuseClashes, reviewNamesakes } from './own-names.js';
 import { RefusedDrawing } from './refused-drawing.js';
 import { reviewValues } from './review.js';
 import { readShip } from './ship.js';
@@ -62,10 +62,9 @@ function readBy(file: string, library: Library, today: string, sources: Sources,
     ...readTables(fields.list('tables'), sources, context),
     ...readMemberSheets(sheets ?? [], context),
   ];
-  const kinds = kindsIn(members, fields.list('fe_results').length > 0, catalogue);
-  const meant = fitted ?? fittedTo(members, kinds, [...scope, ...include], catalogue);
+  const meant = fitted ?? fittedTo(members, catalogue);
   if (meant !== catalogue) return readBy(file, library, today, sources, meant);
-  refuseClashes(kinds, catalogue);
+  refuseClashes(kindsIn(members, fields.list('fe_results').length > 0, catalogue), catalogue);
   for (const member of members)
     if (isDrawnKind(member.record.kind) && !catalogue.isDrawn(member.record.kind)) member.typed = true;
   const draws = members.some(isDrawn);
@@ -88,6 +87,7 @@ function readBy(file: string, library: Library, today: string, sources: Sources,
   if (problems.count > 0)
     throw hulls.length > 0 ? new RefusedDrawing(problems.list(), hulls, members) : problems.error();
   reviewValues(particulars, members, context);
+  reviewNamesakes(particulars, members, context);
   const design = {
     ship,
     particulars,

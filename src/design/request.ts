@@ -2,7 +2,7 @@ import { Fields } from '../input/fields.js';
 import { InputError, Refusal, type Problems } from '../input/problems.js';
 import { suggestion } from '../input/suggest.js';
 import type { Tree } from '../input/tree.js';
-import { byName, inputsOf } from '../library/catalogue.js';
+import { loneInputs } from '../library/catalogue.js';
 import { clashOf } from '../library/clashes.js';
 import type { Header } from '../library/header.js';
 import type { Library } from '../library/library.js';
@@ -39,7 +39,7 @@ export function readRequest(
 }
 
 export function readInputs(tree: Tree, header: Header, library: Library, problems: Problems): Givens {
-  const accepted = byName(inputsOf(library, [header]));
+  const accepted = loneInputs(library, header);
   const isOwn = library.withSuppliers([header]).some(({ pack }) => pack.origin);
   const inputs: Givens = new Map();
   for (const { key, place, value } of new Fields(tree, '"inputs"', problems).rest()) {

@@ -30,6 +30,7 @@ export class SubjectTree {
     this.members = new Map(members.map((member) => [member.record.id, member]));
     this.assessment = {
       library: catalogue.library,
+      keyOf: catalogue.keyOf,
       dates: ship,
       shipType: ship.type,
       isBrief,

@@ -34,11 +34,11 @@ export function stressInputs(model: FeModel, check: Check, row: number): [string
 
 /** Works a clause for the elements that share `inputs`, each as a member is worked. */
 export function judgeOf(
-  { catalogue: { library }, ship, particulars }: Design,
+  { catalogue: { library, keyOf }, ship, particulars }: Design,
   { kind, clause: { id, elements } }: Check,
   inputs: Givens,
 ): (stresses: readonly number[]) => Judgement {
-  const assessment = { library, dates: ship, shipType: ship.type };
+  const assessment = { library, keyOf, dates: ship, shipType: ship.type };
   const parent = new Subject(assessment, { kinds: [SHIP], inputs: particulars });
   const shared = new Subject(assessment, { kinds: [kind], inputs, parent });
   const own = new Map(elements.stresses.map((name) => [name, { value: 0, origin: NOWHERE }]));

@@ -11,23 +11,23 @@ import {
 } from './drawn-kinds.js';
 import { servesType, SHIP, SHIP_TYPE, type Header } from './header.js';
 import type { Library } from './library.js';
+import { byKey, keyIn, ownSymbols, wasAlwaysTaken, type Accepted } from './namesakes.js';
 import type { Pack } from './pack.js';
 import { withDesignations } from './profile-inputs.js';
 import { isSupplied, linkTo, type SymbolSpec } from './symbol.js';
 
-/** Each input by name, as every clause that takes it declares it. */
-export type Accepted = Map<string, SymbolSpec[]>;
+export type { Accepted };
 
 const KINDS_OF_DRAWING = new Set(DRAWN_KINDS.flatMap(kindsLike));
-const KEYS_BY_NAME = new Map(Object.entries(DRAWN_KEYS).map(([kind, keys]) => [kind, byName(keys)]));
+const KEYS_BY_NAME = new Map(
+  Object.entries(DRAWN_KEYS).map(([kind, keys]) => [kind, groupBy(keys, ({ name }) => name)]),
+);
 
 /** How one design takes the packs, where not as they stand. */
 interface Reading {
   setAside: readonly Header[];
   /** Names of drawn kinds that stand for typed members of a yard's own packs. */
   typed: readonly string[];
-  /** Declarations that give way to another of the same name, since their clauses cannot be worked. */
-  idle: readonly SymbolSpec[];
 }
 
 /** What a design may name, for the packs that serve one society and ship type. */
@@ -43,7 +43,7 @@ export class Catalogue {
     readonly library: Library,
     readonly packs: Pack[],
     private readonly shipType?: string,
-    private readonly reading: Reading = { setAside: [], typed: [], idle: [] },
+    private readonly reading: Reading = { setAside: [], typed: [] },
   ) {
     // A typed member is told that a clause is for other ships. To a drawing, such a clause is simply not there.
     this.headers = library
@@ -99,7 +99,9 @@ export class Catalogue {
   }
 
   shipInputs(): Accepted {
-    return (this.ofShip ??= byName(this.held().filter(({ of, name }) => of === SHIP && name !== SHIP_TYPE)));
+    const isInput = (symbol: SymbolSpec): boolean =>
+      symbol.of === SHIP && (symbol.name !== SHIP_TYPE || ownSymbols(this.library).has(symbol));
+    return (this.ofShip ??= this.byKey(SHIP, this.held().filter(isInput)));
   }
 
   /** Its clauses' inputs, and those that it holds for the members that are part of it. */
@@ -124,7 +126,8 @@ export class Catalogue {
       ...this.held().filter(({ of }) => kinds.includes(of)),
       ...beyond.map(({ kind: other }) => beyondInput(other)),
     ];
-    const accepted = byName(
+    const accepted = this.byKey(
+      kind,
       this.isDrawn(kind)
         ? afterKeys(DRAWN_KEYS[kind], inputs)
         : inputs.filter(({ typed, drawn }) => typed !== false || !drawn),
@@ -139,10 +142,28 @@ export class Catalogue {
     return keys && [...names].every((name) => keys.has(name)) ? keys : this.memberInputs(kind);
   }
 
+  /** Of the ship, or of a kind of member. */
+  inputsOf(owner: string): Accepted {
+    return owner === SHIP ? this.shipInputs() : this.memberInputs(owner);
+  }
+
+  /** The key under which the ship, or a member of a kind, gives an input. */
+  readonly keyOf = (symbol: SymbolSpec, owner: string): string =>
+    ownSymbols(this.library).size > 0 ? keyIn(this.inputsOf(owner), symbol, this.library) : symbol.name;
+
+  /** Whether a yard's input of this name can only have been meant as the built-in one. */
+  isShared(name: string, owner: string): boolean {
+    return this.isDrawn(owner) || wasAlwaysTaken(name, owner, this.packs);
+  }
+
   /** Whether other members can be part of a member of this kind. */
   isOwner(kind: string): boolean {
     if (this.kindsLike(kind).length > 1) return true;
     return this.held().some(({ of }) => of === kind);
+  }
+
+  private byKey(owner: string, symbols: readonly SymbolSpec[]): Accepted {
+    return byKey(symbols, this.library, ({ name }) => this.isShared(name, owner));
   }
 
   private kindsLike(kind: string): string[] {
@@ -164,7 +185,6 @@ export class Catalogue {
     const note = (symbol: SymbolSpec): unknown => symbol.of === 'member' || held.add(symbol);
     for (const { symbols } of [...this.packs, ...this.library.withSuppliers(this.headers)])
       symbols.forEach(note);
-    for (const symbol of this.reading.idle) held.delete(symbol);
     return (this.heldForOthers = [...held]);
   }
 }
@@ -185,6 +205,18 @@ export function inputsOf(library: Library, headers: readonly Header[]): SymbolSp
   );
 }
 
-export function byName(symbols: readonly SymbolSpec[]): Accepted {
-  return groupBy([...new Set(symbols)], ({ name }) => name);
+/** For one clause with no design round it, where the ship's inputs and the member's stand together. */
+export function loneInputs(library: Library, header: Header): Accepted {
+  const isShared = ({ name, of }: SymbolSpec): boolean => {
+    const packs = library.withSuppliers([header]).map(({ pack }) => pack);
+    return (of === 'member' ? header.applies_to : [of]).some((owner) => wasAlwaysTaken(name, owner, packs));
+  };
+  return byKey(inputsOf(library, [header]), library, isShared);
+}
+
+/** What `Catalogue.keyOf` is to a design. */
+export function loneKeys(library: Library, clause: string): ((symbol: SymbolSpec) => string) | undefined {
+  if (ownSymbols(library).size === 0) return undefined;
+  const accepted = loneInputs(library, library.header(clause));
+  return (symbol) => keyIn(accepted, symbol, library);
 }

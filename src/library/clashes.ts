@@ -8,7 +8,7 @@ export function clashOf(symbols: readonly SymbolSpec[]): string | undefined {
     : undefined;
 }
 
-function formOf({ unit, list, choices, section }: SymbolSpec): string {
+export function formOf({ unit, list, choices, section }: SymbolSpec): string {
   return choices
     ? `one of ${choices.toSorted().join(', ')}`
     : `${list ? 'a list' : 'a number'} in ${unit ?? 'no unit'}${section ? `, the profile's ${section}` : ''}`;

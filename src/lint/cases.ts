@@ -9,6 +9,7 @@ import { validate } from '../input/schema.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree, type Tree } from '../input/tree.js';
 import { besideClause, type Clause } from '../library/clause.js';
+import { loneKeys } from '../library/catalogue.js';
 import type { Library } from '../library/library.js';
 import type { Dates } from '../record/record.js';
 import { OUTCOMES, type Calculation, type Place } from '../record/result.js';
@@ -71,7 +72,9 @@ export function readCases(clause: Clause, library: Library, problems: Problems):
 }
 
 export function runCase({ dates, inputs }: Case, clause: Clause, library: Library): Calculation {
-  return new Subject({ library, dates }, { inputs }).calculate(clause.id);
+  return new Subject({ library, dates, keyOf: loneKeys(library, clause.id) }, { inputs }).calculate(
+    clause.id,
+  );
 }
 
 /** How a calculation differs from what its case expects. */

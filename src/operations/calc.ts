@@ -6,6 +6,7 @@ import { today } from '../input/dates.js';
 import { fileError, Problems, type Problem } from '../input/problems.js';
 import { readTextFile } from '../input/text-file.js';
 import { parseTree, treeOf } from '../input/tree.js';
+import { loneKeys } from '../library/catalogue.js';
 import type { Library } from '../library/library.js';
 import type { ClauseRecord } from '../record/clause.js';
 import { gapKey } from '../record/not-checked.js';
@@ -72,7 +73,7 @@ function workRequest(
   { clause, dates, inputs }: Request,
   library: Library,
 ): { calculation: Calculation; suppliers: Calculation[] } {
-  const subject = new Subject({ library, dates }, { inputs });
+  const subject = new Subject({ library, dates, keyOf: loneKeys(library, clause) }, { inputs });
   subject.report([clause]);
   const [worked, ...suppliers] = subject.reported.values();
   if (!worked) throw new TypeError('A reported clause has a calculation.');

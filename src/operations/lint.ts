@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { relative } from 'node:path';
 import { Problems, type Problem } from '../input/problems.js';
 import { BUILT_IN_PACKS, loadLibrary } from '../library/library.js';
@@ -28,6 +28,8 @@ export async function lint(folder?: string, options: LintOptions = {}): Promise<
   const place = { kind: 'file', file: folders.join(', ') } as const;
   const library = problems.attempt(place, () => loadLibrary([...packs, ...rules, BUILT_IN_PACKS]));
   if (!library) return { clauses: 0, cases: 0, samples: 0, problems: problems.list() };
+  const builtIn = packFolders(BUILT_IN_PACKS).map((each) => realpathSync(each));
+  for (const pack of library.packs) if (!builtIn.includes(realpathSync(pack.folder))) pack.origin = 'own';
 
   const headers = library.headers.filter(
     ({ file, pack }) =>

@@ -54,8 +54,22 @@ export class Results {
     return of === 'member' ? member : this.lineage(member).find(isOwner);
   }
 
-  given({ holder, symbol }: Source): unknown {
-    return (this.members.get(holder)?.inputs ?? this.design.particulars).get(symbol.name)?.value;
+  /** What the design gives it as. */
+  keyOf({ holder, symbol }: Source): string {
+    return this.design.catalogue.keyOf(symbol, this.members.get(holder)?.record.kind ?? SHIP);
+  }
+
+  given(source: Source): unknown {
+    return (this.members.get(source.holder)?.inputs ?? this.design.particulars).get(this.keyOf(source))
+      ?.value;
+  }
+
+  /** A member's results, but for those whose clause means another input by this one's name. */
+  agreeingOn(member: string, source: Source): Result[] {
+    return this.of(member).filter((result) => {
+      const symbol = this.editionOf(result)?.inputs.find(({ name }) => name === source.symbol.name);
+      return !symbol || this.keyOf({ ...source, symbol }) === this.keyOf(source);
+    });
   }
 
   /** The given inputs behind one value of a result, through its steps and its suppliers. */
@@ -99,16 +113,17 @@ export class Results {
     );
     const sources = read.flatMap((each) => this.behind(result, each));
     return (
-      read.includes(name ?? '') || sources.some(({ symbol }) => symbol.name === name || symbol === PROFILE)
+      read.includes(name ?? '') ||
+      sources.some((source) => this.keyOf(source) === name || source.symbol === PROFILE)
     );
   }
 
   /** Whether an input is behind any criterion of a result, or behind what it could not work. */
-  restsOn(result: Result, { holder, symbol }: Source): boolean {
+  restsOn(result: Result, input: Source): boolean {
     if (result.criteria.length === 0 && !needsAttention(result.outcome)) return false;
     return (this.editionOf(result)?.inputs ?? []).some(({ name }) =>
       this.behind(result, name).some(
-        (source) => source.holder === holder && source.symbol.name === symbol.name,
+        (source) => source.holder === input.holder && this.keyOf(source) === this.keyOf(input),
       ),
     );
   }

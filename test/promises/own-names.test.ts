@@ -2,9 +2,14 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { calc, check, properties } from '../../src/index.js';
+import { keptReleases } from '../../src/evidence/releases.js';
+import { calc, check, diff, lint, properties, verify } from '../../src/index.js';
+import { Catalogue } from '../../src/library/catalogue.js';
+import FIRST_INPUTS from '../../src/library/first-inputs.json';
+import { openLibrary } from '../../src/operations/open-library.js';
 import { strake } from '../hull/sections.js';
-import { edit, folderWith } from '../support/files.js';
+import { archiveOf } from '../support/archives.js';
+import { edit, folderWith, PILLAR } from '../support/files.js';
 
 const SIZE = { unit: 'mm', means: 'Size' };
 
@@ -65,26 +70,69 @@ describe('an input that a built-in clause takes in another unit', () => {
 
   const forward = { id: 'B1', kind: 'bottom-forward-plate' };
   const yard = packFor('deck-plate', 'L_1', { of: 'ship' });
+  const resultOf = ({ results }, clause) => results.find((result) => result.clause === clause);
+  const builtIn = ({ results }) =>
+    results.filter(({ clause }) => clause !== 'yard/least').map(({ outcome, values }) => [outcome, values]);
+  const ship = { L: 120, B: 20, D: 10, d: 7, C_b: 0.7, V: 14, d_F: 3 };
 
-  test("is the built-in clause's where the yard's is not worked", () => {
-    const { particulars } = check(designOf([forward], { L_1: '120000 mm' }), yard);
-    expect(particulars).toMatchObject([{ name: 'L_1', unit: 'm', value: 120 }]);
+  test.each([[[plate, forward]], [[forward]]])('is never read by that clause: %#', (members) => {
+    const record = check(designOf(members, { ...ship, L_1: 90 }), yard);
+    expect(builtIn(record)).toEqual(builtIn(check(designOf([forward], ship))));
+    expect(record.particulars).toContainEqual(
+      expect.objectContaining({ name: 'L_1', unit: 'mm', value: 90 }),
+    );
+    expect(record.warnings.join()).toMatch(/L_1 is read as a number in mm, by your own .* as builtin_L_1/);
+    expect(record.coverage.unread_particulars?.includes('L_1') ?? false).toBe(!members.includes(plate));
   });
 
-  test('is refused where both would read it', () => {
-    expect(() => check(designOf([plate, forward], { L_1: 120 }), yard)).toThrow(
-      "pack.yaml: the ship's input L_1 is declared in different ways: a number in m; a number in mm. Give yours another name",
-    );
-    const pillar = designOf([{ id: 'P1', kind: 'pillar', t: 12, l: 4 }]);
+  test('is given to that clause as builtin_NAME', () => {
+    const record = check(designOf([plate, forward], { ...ship, L_1: 1300, builtin_L_1: '90000 mm' }), yard);
+    expect(resultOf(record, 'yard/least').values.t_r).toBe(13);
+    expect(builtIn(record)).toEqual(builtIn(check(designOf([forward], { ...ship, L_1: 90 }))));
+    expect(record.coverage.unread_particulars ?? []).not.toContain('builtin_L_1');
+    expect(record.warnings.join()).not.toContain('builtin_');
+  });
+
+  // KR asks 1.3 S b_s h cm² of a cross tie: 1.3 × 3 × 2 × 5 = 39.
+  const tie = { id: 'T1', kind: 'cross-tie', t: 12, S: 1100, b_s: 2, h: 5, A_off: 38 };
+  const ties = packFor('cross-tie', 'S');
+  const ofTie = (record) => record.results.find(({ values }) => 'A_off' in values);
+
+  test('leaves a clause for the same member incomplete, saying how to give it', () => {
+    const record = check(designOf([tie]), ties);
+    expect(resultOf(record, 'yard/least')).toMatchObject({ outcome: 'pass', values: { t_r: 11 } });
+    expect(ofTie(record)).toMatchObject({
+      outcome: 'incomplete',
+      reason: 'Missing input: S (give it as builtin_S).',
+    });
+  });
+
+  test('takes both from a table, and replays', () => {
+    const design = designOf([], {}, { tables: [{ file: 'ties.csv', kind: 'cross-tie' }] });
+    writeFileSync(join(design, '../ties.csv'), 'id,t,S,builtin_S [mm],b_s,h,A_off\nT1,12,1100,3000,2,5,38\n');
+    const record = check(design, ties);
+    expect(resultOf(record, 'yard/least').values.t_r).toBe(11);
+    expect(ofTie(record)).toMatchObject({ outcome: 'fail', values: { A_req: expect.closeTo(39, 6) } });
+    expect(verify(archiveOf(design, openLibrary(ties)), ties).status).toBe('verified');
+  });
+
+  test('is compared in its own unit, as is the built-in one', () => {
+    const [before, after] = [
+      designOf([{ ...tie, builtin_S: 3 }]),
+      designOf([{ ...tie, S: 900, builtin_S: 2 }]),
+    ];
+    const units = diff(before, after, ties).inputs.map(({ name, unit }) => `${name} ${unit}`);
+    expect(units).toEqual(['S mm', 'builtin_S m']);
+  });
+
+  test('is no fault for lint', async () => {
+    expect(JSON.stringify((await lint(ties.rules)).problems)).not.toContain('different ways');
+  });
+
+  test('is refused where the built-in rules had the name from the first', () => {
+    const pillar = designOf([{ ...PILLAR, t: 12 }]);
     expect(() => check(pillar, packFor('pillar', 'l'))).toThrow(
-      "a pillar's input l is declared in different ways",
-    );
-  });
-
-  test('is refused where a topic brings in the built-in clause', () => {
-    const design = designOf([plate], { type: 'container', q: 800 }, { include: ['sea-loads'] });
-    expect(() => check(design, packFor('deck-plate', 'q', { of: 'ship' }))).toThrow(
-      "the ship's input q is declared",
+      "pack.yaml: a pillar's input l is declared in different ways: a number in m; a number in mm. Give yours another name",
     );
   });
 
@@ -93,7 +141,7 @@ describe('an input that a built-in clause takes in another unit', () => {
     expect(calc(request, yard)).toMatchObject({ outcome: 'pass', values: { t_r: 8 } });
   });
 
-  test('stops one in which a supplier would read it too', () => {
+  test('stops one in which a supplier has always read it', () => {
     const own = packFor('deck-plate', 'L', { of: 'ship' });
     const clause = join(own.rules, 'least.md');
     const wave = { unit: 'm', means: 'Wave term', from: 'kr-pt3/length-coefficients', onerous: 'higher' };
@@ -104,12 +152,94 @@ describe('an input that a built-in clause takes in another unit', () => {
   });
 });
 
+describe('an input that a built-in clause takes in the same unit', () => {
+  const tie = designOf([{ id: 'T1', kind: 'cross-tie', t: 12, S: 3, b_s: 2, h: 5, A_off: 80 }]);
+
+  test('is shared, with a warning unless it is said to mean the same', () => {
+    const { warnings, clauses } = check(tie, packFor('cross-tie', 'S', { unit: 'm' }));
+    expect(warnings.join()).toContain('S is "Size" in your own rules, and the built-in ones read it too');
+    const { means } = clauses
+      .flatMap(({ origin, symbols }) => (origin ? [] : symbols))
+      .find(({ name }) => name === 'S');
+    expect(check(tie, packFor('cross-tie', 'S', { unit: 'm', means })).warnings.join()).not.toContain(
+      'read it too',
+    );
+  });
+
+  test('needs none where the built-in rules had the name from the first', () => {
+    const { warnings } = check(designOf([{ ...PILLAR, t: 12 }]), packFor('pillar', 'l', { unit: 'm' }));
+    expect(warnings.join()).not.toContain('read it too');
+  });
+});
+
+describe('a choice', () => {
+  function packWith(kind, name, declared) {
+    const own = packFor(kind, 'reach');
+    const clause = join(own.rules, 'least.md');
+    edit(
+      clause,
+      '"symbols":{',
+      `"symbols":{"${name}":${JSON.stringify({ tex: 'c', means: 'Sort', ...declared })},`,
+    );
+    edit(
+      clause,
+      '```math',
+      `:::applies{otherwise="Another sort"}\n$c = \\text{${declared.choices[0]}}$\n:::\n\n\`\`\`math`,
+    );
+    return own;
+  }
+  const outcomeOf = ({ results }) => results.find(({ clause }) => clause === 'yard/least').outcome;
+
+  test('that has gained values is still shared, and takes those that the yard knows', () => {
+    const own = packWith('tank-stiffener', 'flange', { choices: ['tee', 'angle'] });
+    const stiffener = (flange) =>
+      designOf([{ id: 'S1', kind: 'tank-stiffener', t: 12, reach: 1300, flange }], { type: 'container' });
+    const record = check(stiffener('tee'), own);
+    expect(outcomeOf(record)).toBe('fail');
+    expect(JSON.stringify(record)).not.toContain('builtin_');
+    expect(() => check(stiffener('bulb'), own)).toThrow('"bulb" is not a choice here');
+  });
+
+  test("named ship_type is the yard's own, unless it lists the design's type", () => {
+    const plates = [{ id: 'D1', kind: 'deck-plate', t: 12, reach: 1300 }];
+    const sorts = { of: 'ship', choices: ['coaster', 'barge'], default: 'coaster' };
+    const own = packWith('deck-plate', 'ship_type', sorts);
+    expect(outcomeOf(check(designOf(plates), own))).toBe('fail');
+    expect(outcomeOf(check(designOf(plates, { ship_type: 'barge' }), own))).toBe('not-applicable');
+    const types = packWith('deck-plate', 'ship_type', {
+      of: 'ship',
+      choices: ['general-cargo', 'container'],
+    });
+    expect(outcomeOf(check(designOf(plates), types))).toBe('fail');
+  });
+});
+
+test('the inputs that are listed for release 0.1.0 are those of its kept rules', () => {
+  const inputsIn = (catalogue) =>
+    ['ship', ...catalogue.kinds().filter((kind) => !catalogue.isDrawn(kind))].map((owner) => [
+      owner,
+      [...catalogue.inputsOf(owner).keys()].join(' '),
+    ]);
+  const kept = keptReleases()
+    .find(({ name }) => name === '0.1.0')
+    .withLibrary([], (library) =>
+      library.packs.map((pack) => [pack.id, Object.fromEntries(inputsIn(new Catalogue(library, [pack])))]),
+    );
+  expect(FIRST_INPUTS).toEqual(Object.fromEntries(kept));
+});
+
 describe('a kind that has the name of a drawn one', () => {
   test.each(['strake', 'longitudinal', 'space', 'cross-section'])('%s stays typed', (kind) => {
     const record = check(designOf([{ id: 'M1', kind, t: 12, y: 1300 }]), packFor(kind, 'y'));
     expect(required(record)).toEqual([['yard/least', 'fail', 13]]);
     expect(record.members).toMatchObject([{ id: 'M1', kind, inputs: { t: 12, y: 1300 } }]);
     expect([record.sections, record.not_checked]).toEqual([undefined, []]);
+  });
+
+  test("is compared in the yard's units", () => {
+    const strakeWith = (span) => designOf([{ id: 'M1', kind: 'strake', t: 12, span }]);
+    const { inputs } = diff(strakeWith(1100), strakeWith(1300), packFor('strake', 'span'));
+    expect(inputs).toMatchObject([{ member: 'M1', name: 'span', unit: 'mm' }]);
   });
 
   test('takes no share in the hull girder of a container ship', () => {

@@ -6,10 +6,11 @@ import type { Results, Source } from '../results.js';
 const FINEST: Record<string, number> = { mm: 0.1, cm: 0.01, m: 0.001, deg: 0.1 };
 
 /** What the criteria of a member hold an input against, where it stands alone on one side of them. */
-export function ruleLimits(member: string, { symbol }: Source, designed: unknown, results: Results): Limits {
+export function ruleLimits(member: string, source: Source, designed: unknown, results: Results): Limits {
+  const { symbol } = source;
   const bounds = { least: [] as number[], greatest: [] as number[] };
   const isInput = (side?: Expression): boolean => side?.type === 'symbol' && side.name === symbol.name;
-  for (const result of results.of(member)) {
+  for (const result of results.agreeingOn(member, source)) {
     for (const { block, comparisons } of result.criteria) {
       const logic = results.editionOf(result)?.parts[block]?.logic;
       for (const [index, { first, rest }] of (logic?.type === 'require'

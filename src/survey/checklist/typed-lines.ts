@@ -23,7 +23,9 @@ export function linesOf(
 ): ChecklistLine[] {
   const isMeasured = found.some(({ gauged }) => gauged?.symbol.unit === 'mm');
   const keyOf = ({ gauged, unreadable, item }: FoundItem): string =>
-    JSON.stringify(gauged ? [gauged.holder, gauged.symbol.name] : (unreadable ?? [item.clause, item.block]));
+    JSON.stringify(
+      gauged ? [gauged.holder, results.keyOf(gauged)] : (unreadable ?? [item.clause, item.block]),
+    );
   const taken = new Map<number, number>();
   return [...groupBy(found, keyOf).values()].flatMap((same): ChecklistLine | [] => {
     const { stage = 'fabrication', gauged, unreadable } = same[0] ?? {};
@@ -88,10 +90,11 @@ function measureOf(member: string, gauged: Source, results: Results): Measure {
   const { holder, symbol } = gauged;
   const { name, tex, means, unit, choices } = symbol;
   const given = results.given(gauged);
-  const value = given ?? results.of(member).find(({ values }) => name in values)?.values[name];
+  const value =
+    given ?? results.agreeingOn(member, gauged).find(({ values }) => name in values)?.values[name];
   const designed = typeof value === 'number' || typeof value === 'string' ? value : undefined;
   const measure: Measure = {
-    name,
+    name: results.keyOf(gauged),
     tex,
     means: symbol === PROFILE ? 'Profile' : means,
     unit,

@@ -36,8 +36,7 @@ export async function readEntries(
   const read = (text: string, place: GivenOrigin, measure: Measure, { members }: ChecklistLine): Given => {
     const { holder, name, basis, designed } = measure;
     const kind = kinds.get(members?.[0] ?? holder) ?? '';
-    const { catalogue } = design;
-    const symbols = (holder === SHIP ? catalogue.shipInputs() : catalogue.memberInputs(kind)).get(name);
+    const symbols = design.catalogue.inputsOf(holder === SHIP ? SHIP : kind).get(name);
     if (!symbols)
       throw new Refusal(
         `the installed rules take no input ${name} for ${holder}. Use the release that wrote the archive.`,
