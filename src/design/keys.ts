@@ -5,6 +5,12 @@ export interface Key {
   required?: true;
 }
 
+/** A yard's pack may be older than these keys, and then an input of the same name is its own. */
+export const TOLERANCE_KEYS: Record<string, Key> = {
+  thickness_tolerance: { means: 'How far a gauged thickness may be under the drawing, in mm. Default: 0.3' },
+  size_tolerance: { means: 'The same for a height, breadth or spacing, in mm. Default: 0' },
+};
+
 export const SHIP_KEYS: Record<string, Key> = {
   name: { means: "The ship's name", required: true },
   society: { means: 'The classification society whose rules apply', required: true },
@@ -22,8 +28,7 @@ export const SHIP_KEYS: Record<string, Key> = {
   flag: { means: 'The flag state' },
   imo_number: { means: 'The IMO number' },
   notation: { means: 'The class notation' },
-  thickness_tolerance: { means: 'How far a gauged thickness may be under the drawing, in mm. Default: 0.3' },
-  size_tolerance: { means: 'The same for a height, breadth or spacing, in mm. Default: 0' },
+  ...TOLERANCE_KEYS,
 };
 
 export const DOCUMENT_KEYS: Record<string, Key> = {

@@ -8,6 +8,7 @@ import { conversionFactor } from '../input/units.js';
 import { Catalogue } from '../library/catalogue.js';
 import { SHIP } from '../library/header.js';
 import type { Library } from '../library/library.js';
+import { builtInKey } from '../library/namesakes.js';
 import type { Dates } from '../record/record.js';
 import type { Design, Givens } from './design.js';
 import { isOfOtherRules } from './other-rules.js';
@@ -43,6 +44,9 @@ export function readShip(
       type,
     );
 
+  const accepted = catalogue.shipInputs();
+  const tolerance = (key: string, most: number): number | undefined =>
+    fields.optional(accepted.has(key) ? builtInKey(key) : key, toleranceUpTo(most));
   const ship = {
     name,
     society,
@@ -53,8 +57,8 @@ export function readShip(
     flag: fields.text('flag'),
     imo_number: fields.text('imo_number'),
     notation: fields.text('notation'),
-    thickness_tolerance: fields.optional('thickness_tolerance', toleranceUpTo(2)),
-    size_tolerance: fields.optional('size_tolerance', toleranceUpTo(25)),
+    thickness_tolerance: tolerance('thickness_tolerance', 2),
+    size_tolerance: tolerance('size_tolerance', 25),
     ...readDates(fields, today),
     submission_date_given: fields.tree('submission_date') !== undefined,
   };
@@ -70,7 +74,6 @@ export function readShip(
     ship.submission_date = ship.contract_date;
   }
 
-  const accepted = catalogue.shipInputs();
   const particulars: Givens = new Map();
   const unread: Unread[] = [];
   for (const { key, place, value } of fields.rest()) {

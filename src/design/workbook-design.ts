@@ -14,6 +14,7 @@ import {
   SHEETS,
   SHIP_KEYS,
   SIGNATORIES,
+  TOLERANCE_KEYS,
   TOPIC_KEYS,
 } from './keys.js';
 
@@ -48,7 +49,8 @@ export function designTree(
 
   const declared = [...library.packs, ...library.headers].flatMap(({ symbols }) => [...symbols.values()]);
   const symbols = [...new Set(declared.filter(({ of }) => of === SHIP).map(({ name }) => name))];
-  const own = [...Object.keys(SHIP_KEYS), ...OF_DOCUMENT, ...OF_DESIGN];
+  const isYards = (key: string): boolean => key in TOLERANCE_KEYS && symbols.includes(key);
+  const own = [...Object.keys(SHIP_KEYS).filter((key) => !isYards(key)), ...OF_DOCUMENT, ...OF_DESIGN];
   const all = [...readKeySheet(particulars, { own, symbols }, problems).values()];
   const [cover, revisions] = [named(SHEETS.document), named(SHEETS.revisions)];
   const onCover = cover ? [...readKeySheet(cover, { own: OF_DOCUMENT }, problems).values()] : [];

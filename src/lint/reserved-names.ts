@@ -1,4 +1,4 @@
-import { DETAIL_KEYS, SHIP_KEYS } from '../design/keys.js';
+import { DETAIL_KEYS, SHIP_KEYS, TOLERANCE_KEYS } from '../design/keys.js';
 import type { Problems } from '../input/problems.js';
 import { placeOfClause, type Clause } from '../library/clause.js';
 import { SHIP } from '../library/header.js';
@@ -10,7 +10,11 @@ const EXEMPT = 'nk-c/steel-coil-load#location';
 export function checkReservedNames(clause: Clause, problems: Problems): void {
   for (const { name, of } of clause.editions.flatMap(({ inputs }) => inputs)) {
     const [owner, keys] = of === SHIP ? ['the ship', SHIP_KEYS] : ['every member', DETAIL_KEYS];
-    if (Object.hasOwn(keys, name) && `${clause.id}#${name}` !== EXEMPT)
+    if (
+      Object.hasOwn(keys, name) &&
+      !Object.hasOwn(TOLERANCE_KEYS, name) &&
+      `${clause.id}#${name}` !== EXEMPT
+    )
       problems.add(placeOfClause(clause), `the input "${name}" is named like a key of ${owner}. Rename it.`);
   }
 }

@@ -172,6 +172,15 @@ describe('an input that a built-in clause takes in the same unit', () => {
   });
 });
 
+test("an input named like a survey tolerance is the yard's, and loosens no survey", () => {
+  const own = packFor('deck-plate', 'size_tolerance', { of: 'ship' });
+  const checkWith = (particulars) =>
+    check(designOf([{ id: 'D1', kind: 'deck-plate', t: 12 }], particulars), own);
+  const record = checkWith({ size_tolerance: 20 });
+  expect([required(record), record.ship.size_tolerance]).toEqual([[['yard/least', 'pass', 0.2]], undefined]);
+  expect(checkWith({ size_tolerance: 1300, builtin_size_tolerance: 2 }).ship.size_tolerance).toBe(2);
+});
+
 describe('a choice', () => {
   function packWith(kind, name, declared) {
     const own = packFor(kind, 'reach');
