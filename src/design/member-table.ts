@@ -5,7 +5,7 @@ import type { Place } from '../record/result.js';
 import { counted } from '../record/wording.js';
 import { columnName } from '../workbook/references.js';
 import type { Cell, Row } from '../workbook/sheet.js';
-import { detailColumns, inputColumns, reportUnused, type InputColumn } from './columns.js';
+import { detailColumns, inputColumns, isNamesake, reportUnused, type InputColumn } from './columns.js';
 import { decimalMarks } from './decimal-marks.js';
 import type { Given, Givens, Member } from './design.js';
 import {
@@ -33,7 +33,6 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, conte
   const layout = layoutOf(grid);
   if (!layout) return problems.add(placeOfSheet(grid), 'has no header row with an "id" column.') ?? [];
   const details = detailColumns(layout.columns, context);
-  const others = layout.columns.filter((column) => ![...details.values()].includes(column));
   const parseKind = kindParser(catalogue);
   const placeOf = ({ row, column }: Cell, { heading }: Column): Place =>
     placeOfCell(grid, row, column, heading);
@@ -49,10 +48,12 @@ export function readMemberTable(grid: Grid, tableKind: string | undefined, conte
   }
 
   const kindOf = new Map(layout.body.map((row) => [row, detail(row, 'kind', parseKind) ?? tableKind]));
-  const kinds = new Set([...kindOf.values(), ...(details.has('kind') ? [] : [tableKind])]);
-  const byKind = new Map(
-    [...kinds].flatMap((kind) => (kind ? [[kind, inputColumns(others, kind, context)] as const] : [])),
+  const named = new Set([...kindOf.values(), ...(details.has('kind') ? [] : [tableKind])]);
+  const kinds = [...named].flatMap((kind) => kind || []);
+  const others = layout.columns.filter(
+    (column) => ![...details.values()].includes(column) && !isNamesake(column, layout.body, kinds, context),
   );
+  const byKind = new Map(kinds.map((kind) => [kind, inputColumns(others, kind, context)]));
   const indexed = (columns: InputColumn[]): Map<number, InputColumn> =>
     new Map(columns.map((column) => [column.index, column]));
   const byIndex = new Map([...byKind].map(([kind, columns]) => [kind, indexed(columns)]));

@@ -11,7 +11,7 @@ import {
 } from './drawn-kinds.js';
 import { servesType, SHIP, SHIP_TYPE, type Header } from './header.js';
 import type { Library } from './library.js';
-import { byKey, keyIn, ownSymbols, wasAlwaysTaken, type Accepted } from './namesakes.js';
+import { byKey, keyIn, ownSymbols, wasAlwaysTaken, wasKind, type Accepted } from './namesakes.js';
 import type { Pack } from './pack.js';
 import { withDesignations } from './profile-inputs.js';
 import { isSupplied, linkTo, type SymbolSpec } from './symbol.js';
@@ -154,6 +154,16 @@ export class Catalogue {
   /** Whether a yard's input of this name can only have been meant as the built-in one. */
   isShared(name: string, owner: string): boolean {
     return this.isDrawn(owner) || wasAlwaysTaken(name, owner, this.packs);
+  }
+
+  /** Whether a table of this kind may be older than the input, and so mean something else by its name. */
+  isLater(name: string, owner: string): boolean {
+    if (this.isShared(name, owner)) return false;
+    const own = ownSymbols(this.library);
+    const isOwn = (symbols: readonly SymbolSpec[] = []): boolean => symbols.some((symbol) => own.has(symbol));
+    const inputs = this.inputsOf(owner);
+    const isOld = wasKind(owner, this.packs) || [...inputs.values()].some(isOwn);
+    return isOld && inputs.has(name) && !isOwn(inputs.get(name));
   }
 
   /** Whether other members can be part of a member of this kind. */

@@ -10,6 +10,8 @@ import { uniform, type SymbolSpec } from './symbol.js';
 /** Each input by the key that gives it, as every clause that takes it declares it. */
 export type Accepted = Map<string, SymbolSpec[]>;
 
+/** By pack and then by kind, the names of the inputs of release 0.1.0. */
+const FIRST: Partial<Record<string, Partial<Record<string, string>>>> = FIRST_INPUTS;
 const BUILT_IN = 'builtin_';
 
 /** What gives a built-in clause an input whose name is a yard's. */
@@ -25,8 +27,11 @@ export const ownSymbols = rememberingFor((library: Library): ReadonlySet<SymbolS
 
 /** Whether release 0.1.0 took this input for the ship or a kind. No pack can be older than that use of the name. */
 export function wasAlwaysTaken(name: string, owner: string, packs: readonly Pack[]): boolean {
-  const inputs: Partial<Record<string, Partial<Record<string, string>>>> = FIRST_INPUTS;
-  return packs.some(({ id }) => ` ${inputs[id]?.[owner] ?? ''} `.includes(` ${name} `));
+  return packs.some(({ id }) => ` ${FIRST[id]?.[owner] ?? ''} `.includes(` ${name} `));
+}
+
+export function wasKind(owner: string, packs: readonly Pack[]): boolean {
+  return packs.some(({ id }) => FIRST[id]?.[owner] !== undefined);
 }
 
 /** An input's key is its name, unless a yard's pack reads that otherwise and may have had it first. */
