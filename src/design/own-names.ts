@@ -21,10 +21,14 @@ export function kindsIn(members: readonly Member[], hasResults: boolean, catalog
   return [...new Set(kinds)].filter(Boolean);
 }
 
-/** The catalogue by which to read the design again, where its own packs mean something else by a kind. */
+/** The catalogue by which to read the design again, where it means something else by a kind than a drawing does. */
 export function fittedTo(members: readonly Member[], catalogue: Catalogue): Catalogue {
   const typed = catalogue.packs.some(({ origin }) => origin) ? typedKinds(members, catalogue) : [];
-  return typed.length > 0 ? catalogue.with({ typed }) : catalogue;
+  const foreign = [...new Set(members.map(({ record }) => record.kind))].filter(
+    (kind) =>
+      kind && !isDrawnKind(kind) && !catalogue.isOwner(kind) && catalogue.clausesFor(kind).length === 0,
+  );
+  return typed.length + foreign.length > 0 ? catalogue.with({ typed, foreign }) : catalogue;
 }
 
 /** The names of drawn kinds that its own packs use for typed members. There are none in a design that draws. */

@@ -28,6 +28,8 @@ interface Reading {
   setAside: readonly Header[];
   /** Names of drawn kinds that stand for typed members of a yard's own packs. */
   typed: readonly string[];
+  /** Kinds that the design types, though all their clauses are for other ships. */
+  foreign: readonly string[];
 }
 
 /** What a design may name, for the packs that serve one society and ship type. */
@@ -43,7 +45,7 @@ export class Catalogue {
     readonly library: Library,
     readonly packs: Pack[],
     private readonly shipType?: string,
-    private readonly reading: Reading = { setAside: [], typed: [] },
+    private readonly reading: Reading = { setAside: [], typed: [], foreign: [] },
   ) {
     // A typed member is told that a clause is for other ships. To a drawing, such a clause is simply not there.
     this.headers = library
@@ -69,7 +71,10 @@ export class Catalogue {
     if (this.allKinds) return this.allKinds;
     const owners = this.held().map(({ of }) => of);
     const kinds = new Set([
-      ...this.headers.flatMap((header) => header.applies_to),
+      ...this.library
+        .headersIn(this.packs)
+        .filter((header) => !this.reading.setAside.includes(header))
+        .flatMap((header) => header.applies_to),
       ...owners,
       ...DRAWN_KINDS,
     ]);
@@ -181,7 +186,9 @@ export class Catalogue {
   }
 
   private isOfDrawing(kind: string): boolean {
-    return KINDS_OF_DRAWING.has(kind) && !this.reading.typed.includes(kind);
+    return (
+      KINDS_OF_DRAWING.has(kind) && !this.reading.typed.includes(kind) && !this.reading.foreign.includes(kind)
+    );
   }
 
   private serves(header: Header): boolean {

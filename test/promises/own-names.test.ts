@@ -2,11 +2,15 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { assess } from '../../src/assess/assess.js';
+import { readDesign } from '../../src/design/read-design.js';
 import { keptReleases } from '../../src/evidence/releases.js';
 import { calc, check, diff, lint, properties, verify } from '../../src/index.js';
 import { Catalogue } from '../../src/library/catalogue.js';
 import FIRST_INPUTS from '../../src/library/first-inputs.json';
 import { openLibrary } from '../../src/operations/open-library.js';
+import { linesOf } from '../../src/survey/checklist/typed-lines.js';
+import { Results } from '../../src/survey/results.js';
 import { strake } from '../hull/sections.js';
 import { archiveOf } from '../support/archives.js';
 import { edit, folderWith, PILLAR } from '../support/files.js';
@@ -123,6 +127,25 @@ describe('an input that a built-in clause takes in another unit', () => {
     ];
     const units = diff(before, after, ties).inputs.map(({ name, unit }) => `${name} ${unit}`);
     expect(units).toEqual(['S mm', 'builtin_S m']);
+  });
+
+  test('is surveyed on a line of its own', () => {
+    const own = packFor('deep-tank-stiffener', 's');
+    edit(
+      join(own.rules, 'least.md'),
+      '```math',
+      ':::survey{stage=fabrication measure=s}\nMeasure it.\n:::\n\n```math',
+    );
+    const file = designOf([{ id: 'S1', kind: 'deep-tank-stiffener', t: 12, s: 800, builtin_s: 0.7 }]);
+    const design = readDesign(file, openLibrary(own), '2024-01-01');
+    const results = new Results(design, assess(design).results);
+    const sources = ['s', 'builtin_s'].map((key) => ({
+      holder: 'S1',
+      symbol: design.catalogue.memberInputs('deep-tank-stiffener').get(key)[0],
+    }));
+    expect(sources.map((source) => results.given(source))).toEqual([800, 0.7]);
+    const line = linesOf('S1', results).find(({ measure }) => measure?.name === 's');
+    expect([line.measure.designed, line.measure.unit, line.clauses]).toEqual([800, 'mm', ['yard/least']]);
   });
 
   test('is no fault for lint', async () => {
@@ -274,4 +297,12 @@ describe('a kind that has the name of a drawn one', () => {
       "a strake's input y1 is declared in different",
     );
   });
+});
+
+test('a typed hull section is told that its clauses are for other ships', () => {
+  const section = { id: 'H1', kind: 'hull-section', M_SV_max: 900_000 };
+  const { results } = check(designOf([section], { society: 'NK', type: 'car-carrier' }));
+  expect(results).toContainEqual(
+    expect.objectContaining({ clause: 'nk-c/container-still-water-moment', outcome: 'not-applicable' }),
+  );
 });
