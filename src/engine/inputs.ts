@@ -214,7 +214,7 @@ export class TaskInputs implements OwnInputs {
         ? 'the drawing does not give it'
         : symbol.link && `${symbol.link.clause} gives none here`;
       const key = owner.keyOf(symbol);
-      return sheet.miss({ slot, remark: key === symbol.name ? remark : `give it as ${key}` });
+      return sheet.miss(key === symbol.name ? { slot, remark } : { slot, key, remark: `give it as ${key}` });
     }
     return sheet.take(slot, valueIn(formula.work(sheet)), { kind: 'default' });
   }

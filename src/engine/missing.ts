@@ -7,6 +7,8 @@ import type { Plan, Slot } from './plan.js';
 export interface Missing {
   slot: Slot;
   remark?: string;
+  /** What the design gives it as, where that is not its name. */
+  key?: string;
   /** What would let it be worked out, where that is not a supplier's to say. */
   upstream?: readonly string[];
   /** The key that would name the member whose input it is, where that member is what is lacking. */
@@ -86,8 +88,9 @@ function needsOf(missing: readonly Missing[]): Need[] {
   return distinct(missing.flatMap(needsFor));
 }
 
-function needsFor({ slot, sources, upstream = [], remark, ownerKey }: Missing): Need[] {
+function needsFor({ slot, sources, upstream = [], remark, key, ownerKey }: Missing): Need[] {
   const { name, of, choices } = slot.symbol;
+  if (key) return [{ name: key, of }];
   if (ownerKey)
     return [
       {

@@ -108,6 +108,7 @@ describe('an input that a built-in clause takes in another unit', () => {
     expect(ofTie(record)).toMatchObject({
       outcome: 'incomplete',
       reason: 'Missing input: S (give it as builtin_S).',
+      needs: [{ name: 'builtin_S' }],
     });
   });
 
