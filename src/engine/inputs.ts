@@ -15,19 +15,24 @@ const NONE: readonly never[] = [];
 
 /** Where one input of a task comes from. */
 class Feed {
+  readonly index: number;
   /** The axes on which `given` and `supply` turn, or `UNROUTED` where they must be looked up again. */
   routeAxes: Axes = UNROUTED;
   given: Given | undefined = undefined;
   supply: Supply | undefined = undefined;
-  /** The supplier that has given it before by this route, and where the result stands on its sheet. */
+  /** The supplier that has given it before by this route. */
   supplier: Task | undefined = undefined;
-  result = 0;
+  /** Where the result stands on that supplier's sheet. */
+  readonly result: number;
   /** The axes on which its value turns. */
   axes: Axes = 0;
   /** Nothing outside the clause gives it, for as long as those axes stay. */
   isAbsent = false;
 
-  constructor(readonly index: number) {}
+  constructor(readonly slot: Slot) {
+    this.index = slot.index;
+    this.result = slot.supplier?.result ?? 0;
+  }
 }
 
 /** What a task keeps from one case to the next. */
@@ -42,6 +47,19 @@ class Memory {
   constructor({ blank }: Plan) {
     this.kept = blank.slice();
     this.feeds = new Array<undefined>(blank.length);
+  }
+
+  /** Most of what changes from case to case is a plain result of the same supplier as before, which gives several. */
+  takeAll(supplier: Task): void {
+    const source = supplier.sheet();
+    if (!source.isWorked) return;
+    for (const feed of this.varying) {
+      if (feed.supplier !== supplier) continue;
+      const cell = source.cells[feed.result] as Cell;
+      if (!((cell >= feed.slot.low && cell <= feed.slot.high) || cell > LIST)) continue;
+      feed.axes = feed.routeAxes | source.axes || feed.axes;
+      this.kept[feed.index] = cell;
+    }
   }
 }
 
@@ -91,20 +109,10 @@ export class TaskInputs implements OwnInputs {
     const { index } = slot;
     const { memory } = this;
     if (!memory || sheet.trace) return void (sheet.cells[index] = this.findAfresh(sheet, slot));
-    const feed = (memory.feeds[index] ??= new Feed(index));
-    const { supplier } = feed;
-    // Most of what changes from case to case is a plain result of the same supplier as before.
-    if (supplier) {
-      const source = supplier.sheet();
-      const cell = source.cells[feed.result] as Cell;
-      if (source.isWorked && ((cell >= slot.low && cell <= slot.high) || cell > LIST)) {
-        if (feed.axes === 0 && source.axes !== 0) memory.varying.push(feed);
-        feed.axes = feed.routeAxes | source.axes || feed.axes;
-        sheet.cells[index] = memory.kept[index] = cell;
-        return;
-      }
-    }
-    sheet.cells[index] = this.find(sheet, slot, feed, memory);
+    const feed = (memory.feeds[index] ??= new Feed(slot));
+    if (feed.supplier) memory.takeAll(feed.supplier);
+    const cell = memory.kept[index] as Cell;
+    sheet.cells[index] = Number.isNaN(cell) ? this.find(sheet, slot, feed, memory) : cell;
   }
 
   peek(sheet: Worksheet, slot: Slot): Value | undefined {
@@ -129,7 +137,7 @@ export class TaskInputs implements OwnInputs {
   /** A traced case may be another than the last, so only a route that holds in every case will do. */
   private findAfresh(sheet: Worksheet, slot: Slot): Cell {
     const known = this.memory?.feeds[slot.index];
-    const feed = known?.routeAxes === 0 ? known : new Feed(slot.index);
+    const feed = known?.routeAxes === 0 ? known : new Feed(slot);
     return this.orFromClause(this.fromOutside(sheet, slot, feed), sheet, slot);
   }
 
@@ -154,7 +162,6 @@ export class TaskInputs implements OwnInputs {
     if (cell === LACKING || cell === LIST || symbol.with) return this.orFromClause(cell, sheet, slot);
     const { supply } = feed;
     feed.supplier = supply?.isRelied && symbol.drawn === undefined ? supply.single : undefined;
-    feed.result = supply?.result ?? 0;
     if (!Number.isNaN(cell)) return (memory.kept[index] = cell);
     cell = this.fromClause(sheet, slot);
     if (slot.isLiteral && !symbol.section) memory.kept[index] = cell;

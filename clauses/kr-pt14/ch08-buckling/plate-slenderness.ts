@@ -1,27 +1,24 @@
-import { atMost, max, sqrt, type Numbers, type Results, type Texts } from 'hullproof/clause';
+import { above, atMost, max, sqrt, type Numbers, type Results, type Texts } from 'hullproof/clause';
 import { toHalfMillimetre } from './steel.js';
 
-type Inputs = Numbers<'b' | 'R_eH' | 'z_high' | 'z_ib'> &
-  Texts<'drawn' | 'other_side' | 'serves_as' | 'double_side'>;
+type Inputs = Numbers<'b' | 'R_eH' | 'z_high' | 'z_ib' | 'z_base' | 'z_envelope'> &
+  Texts<'drawn' | 'other_side' | 'serves_as' | 'lies_on' | 'double_side'>;
 
-export function plateSlenderness({
-  b,
-  R_eH,
-  z_high,
-  z_ib,
-  drawn,
-  other_side,
-  serves_as,
-  double_side,
-}: Inputs): Results {
-  if (serves_as === 'girder' || serves_as === 'stringer') {
-    const doubleSkin = serves_as === 'girder' ? atMost(z_high, 1.05 * z_ib) : double_side === 'true';
+export function plateSlenderness(inputs: Inputs): Results {
+  const { b, R_eH, z_high, z_ib, z_base, z_envelope } = inputs;
+  const { drawn, other_side, serves_as, lies_on, double_side } = inputs;
+  const isAloft =
+    ['strength-deck', 'stringer-plate'].includes(lies_on) ||
+    (above(z_envelope, 0) && atMost(z_envelope, z_base + 0.02));
+  const aloft = String(isAloft);
+  if (serves_as === 'girder' || serves_as === 'stringer' || lies_on === 'girder') {
+    const doubleSkin = serves_as === 'stringer' ? double_side === 'true' && !isAloft : atMost(z_high, 1.05 * z_ib);
     const C_web = doubleSkin ? 125 : 100;
     const t_sl = (b / C_web) * sqrt(max(R_eH, 235) / 235);
-    return { C_web, t_sl, t_req: toHalfMillimetre(t_sl) };
+    return { aloft, C_web, t_sl, t_req: toHalfMillimetre(t_sl) };
   }
   const exposed = drawn === 'false' && (other_side === 'sea' || other_side === 'atmosphere');
-  const C = serves_as === 'envelope' || exposed ? 100 : 125;
+  const C = serves_as === 'envelope' || isAloft || exposed ? 100 : 125;
   const t_sl = b / C;
-  return { C, t_sl, t_req: toHalfMillimetre(t_sl) };
+  return { aloft, C, t_sl, t_req: toHalfMillimetre(t_sl) };
 }
