@@ -32,18 +32,23 @@ export function within(first: Plate, roles: readonly string[], reach: number): P
   return [...covered.keys()].slice(1);
 }
 
-/** A keel, bilge or sheer strake that is drawn in several rows has the neighbours of them all. */
-function neighbours(roles: readonly string[], reach: number, several?: string): Relation {
-  const listed = rememberingFor((plate: Plate): Related[] => {
-    const whole = [plate, ...(several ? within(plate, [several], Infinity) : [])];
-    return [...new Set(whole.flatMap((each) => within(each, roles, reach)).map(({ row }) => row.id))]
+/** The other strakes among the plates that are found from the member's. */
+function strakesFrom(find: (plate: Plate) => Plate[]): Relation {
+  const listed = rememberingFor((plate: Plate): Related[] =>
+    [...new Set(find(plate).map(({ row }) => row.id))]
       .filter((id) => id !== plate.row.id)
-      .map((member) => ({ member }));
-  });
+      .map((member) => ({ member })),
+  );
   return (at) => {
     const plate = plateAt(at);
     return plate ? listed(plate) : [];
   };
+}
+
+/** A keel, bilge or sheer strake that is drawn in several rows has the neighbours of them all. */
+function neighbours(roles: readonly string[], reach: number, several?: string): Relation {
+  const whole = (plate: Plate): Plate[] => [plate, ...(several ? within(plate, [several], Infinity) : [])];
+  return strakesFrom((plate) => whole(plate).flatMap((each) => within(each, roles, reach)));
 }
 
 const stringerPlatesOf = rememberingFor(({ members, landmarks }: Hull): Related[] => {
@@ -59,6 +64,8 @@ const stringerPlatesOf = rememberingFor(({ members, landmarks }: Hull): Related[
 });
 
 export const NEIGHBOUR_RELATIONS: Record<string, Relation> = {
+  /** The strakes that a strake meets at 30° or less. */
+  seams: strakesFrom(acrossSeams),
   /** The plating of one role within 2 m of a strake's edges. */
   'near-bottom': neighbours(['bottom'], NEAR, 'keel'),
   'near-side': neighbours(['side'], NEAR, 'sheer'),

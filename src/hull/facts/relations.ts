@@ -1,12 +1,11 @@
 import { rememberingFor } from '../../runtime/memo.js';
-import { memberAt, plateAt, shareAt } from '../cases.js';
+import { memberAt, shareAt } from '../cases.js';
 import type { Hull } from '../hull.js';
 import type { LongitudinalMember } from '../members.js';
 import type { Edge, Panel } from '../panels.js';
-import type { Plate } from '../plating.js';
 import type { Related, Relation, Standpoint } from '../standpoint.js';
 import { longitudinalAt } from './members.js';
-import { acrossSeams, NEIGHBOUR_RELATIONS } from './neighbours.js';
+import { NEIGHBOUR_RELATIONS } from './neighbours.js';
 
 const NONE: readonly Related[] = [];
 
@@ -31,12 +30,6 @@ function beside(at: Standpoint, side: 0 | 1): readonly Related[] {
 function onEdge(edge: Edge | undefined): readonly Related[] {
   return edge?.longitudinal ? [{ member: edge.longitudinal.id }] : NONE;
 }
-
-const seamsOf = rememberingFor((plate: Plate): Related[] => {
-  return [...new Set(acrossSeams(plate).map(({ row }) => row.id))]
-    .filter((id) => id !== plate.row.id)
-    .map((member) => ({ member }));
-});
 
 function allOf(kind: string): Relation {
   const listed = rememberingFor(({ members }: Hull) =>
@@ -69,11 +62,6 @@ export const RELATIONS: Record<string, Relation> = {
   edges: (at) => shareAt(at)?.panel.edges.flatMap(onEdge) ?? NONE,
   'edge-1': (at) => onEdge(shareAt(at)?.panel.edges[0]),
   'edge-2': (at) => onEdge(shareAt(at)?.panel.edges[1]),
-  /** The strakes that a strake meets at 30° or less. */
-  seams(at) {
-    const plate = plateAt(at);
-    return plate ? seamsOf(plate) : NONE;
-  },
   ...NEIGHBOUR_RELATIONS,
   strakes: allOf('strake'),
   longitudinals: allOf('longitudinal'),
