@@ -12,13 +12,13 @@ import { regionsOf } from './regions.js';
 import type { Fault, SectionRows } from './rows.js';
 import { imageOf, longitudinalsOf } from './runs.js';
 import { sharesOf, type Share } from './shares.js';
-import { nameUnnamed, placeSpaces } from './spaces.js';
+import { placeSpaces, unnamedIn } from './spaces.js';
 
 /** It never throws: what is refused is in `faults`, and the rest can still be drawn. */
 export function buildHull(rows: SectionRows): Hull {
   const { section } = rows;
   const half = section.half ?? true;
-  const [faults, unnamed, leftOut]: [Fault[], Fault[], Fault[]] = [[], [], []];
+  const [faults, leftOut]: [Fault[], Fault[]] = [[], []];
   const refuse = noting(faults);
   // One slip in the plating would otherwise come back as a fault of every space and role behind it.
   const refuseIfSound = (): typeof refuse => (faults.length === 0 ? refuse : noting([]));
@@ -36,25 +36,30 @@ export function buildHull(rows: SectionRows): Hull {
   refuseWrongRoles(rows, plates, regions, landmarks, refuseIfSound());
   refuseNoGirder(rows, plates, refuseIfSound());
   if (main.size > 0) refuseWrongSize(rows, landmarks, refuse);
-  if (faults.length === 0) nameUnnamed(rows, regions, noting(unnamed));
+  const isPlatingSound = faults.length === 0;
 
   const longitudinals = longitudinalsOf(rows, near, refuse, noting(leftOut));
-  const stiffeners = half ? longitudinals.concat(longitudinals.flatMap(imageOf)) : longitudinals;
+  const images = half ? longitudinals.map(imageOf) : [];
+  const stiffeners = longitudinals.concat(images.filter((image) => image !== undefined));
   const panelling = panelsOf(joints, stiffeners);
 
   const members = new Map<string, DrawnMember>([[section.id, { kind: 'cross-section' }]]);
   const shares = new Map<Panel, Share[]>();
-  for (const [plate, own] of sharesOf(panelling.panels, regions)) {
-    for (const share of own) addTo(shares, share.panel, share);
+  sharesOf(panelling.panels, regions).forEach((own, plate) => {
+    own.forEach((share) => addTo(shares, share.panel, share));
     if (!plate.mirrored) members.set(plate.row.id, strakeMember(plate, own, half));
-  }
-  for (const each of longitudinals)
+  });
+  longitudinals.forEach((each) => {
     if (panelling.beside.get(each)?.length)
       members.set(each.id, longitudinalMember(each, panelling, regions, half));
+  });
   for (const row of rows.spaces) members.set(row.id, { kind: 'space', row, region: regionOf.get(row) });
 
   return {
-    ...{ id: section.id, rows, half, faults, unnamed, leftOut, longitudinals, members },
+    ...{ id: section.id, rows, half, faults, leftOut, longitudinals, members },
     ...{ plates, stiffeners, joints, closings, panels: panelling.panels, shares, regions, landmarks },
+    get unnamed() {
+      return isPlatingSound ? unnamedIn(rows, regions) : [];
+    },
   };
 }

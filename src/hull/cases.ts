@@ -1,5 +1,6 @@
+import { rememberingFor } from '../runtime/memo.js';
 import { known } from './lists.js';
-import { distinct, type DrawnMember, type Faces } from './members.js';
+import { distinct, panelName, type DrawnMember, type Faces, type StrakeMember } from './members.js';
 import type { Plate } from './plating.js';
 import type { Face, Share } from './shares.js';
 import type { Dimension, Standpoint } from './standpoint.js';
@@ -58,16 +59,25 @@ export function otherFace(at: Standpoint): Face | undefined {
   return facesAt(at)?.[1 - loadedFace(at)];
 }
 
+const panelNames = rememberingFor(({ shares }: StrakeMember) =>
+  distinct(shares.map(({ panel }) => panelName(panel))),
+);
+
+const faceNames = rememberingFor((faces: Faces) => {
+  const names = faces.map(({ region, holds }) =>
+    (region.space?.id ?? holds ?? 'unnamed').replaceAll(',', ' '),
+  );
+  return { both: distinct(names), alone: names.map((name) => [name]) };
+});
+
 /** The names of the cases. A member has as many faces in one panel as in another. */
 export function choicesOf(at: Standpoint, dimension: Dimension): readonly string[] {
   if (dimension === 'side') return at.hull.half ? BOTH_SIDES : AS_DRAWN;
   const member = memberAt(at);
-  if (dimension === 'panel') return member.kind === 'strake' ? member.names : WHOLE;
+  if (dimension === 'panel') return member.kind === 'strake' ? panelNames(member) : WHOLE;
   if (!('plate' in member)) return WHOLE;
-  const names = known(facesAt(at)).map(({ region, holds }) =>
-    (region.space?.id ?? holds ?? 'unnamed').replaceAll(',', ' '),
-  );
-  return member.twoFaced ? distinct(names) : [known(names[loadedFace(at)])];
+  const { both, alone } = faceNames(known(facesAt(at)));
+  return member.twoFaced ? both : known(alone[loadedFace(at)]);
 }
 
 /** The id of the space on the present face. The sea, the atmosphere and an unnamed region have none. */

@@ -23,7 +23,7 @@ export function line(from: Point, to: Point): Curve {
   return {
     length,
     circle: undefined,
-    pointAt: (s) => (s === length ? to : moved(from, along, s)),
+    pointAt: (s) => (s === 0 ? from : s === length ? to : moved(from, along, s)),
     tangentAt: () => along,
     nearest: (point) =>
       Math.min(Math.max((point[0] - from[0]) * along[0] + (point[1] - from[1]) * along[1], 0), length),

@@ -30,6 +30,7 @@ export interface Hull {
   readonly joints: readonly Joint[];
   /** The level lines that close its hatches. */
   readonly closings: readonly Piece[];
+  /** But for the mirror images that lie well clear of the centreline. */
   readonly panels: readonly Panel[];
   readonly shares: ReadonlyMap<Panel, readonly Share[]>;
   readonly regions: Regions;

@@ -2,7 +2,7 @@ import type { Point } from '../record/drawn-section.js';
 import { distanceTo } from './curve.js';
 import type { Refuse } from './faults.js';
 import type { PlatesNear } from './joints.js';
-import { known, least, linkedGroups, sum } from './lists.js';
+import { addTo, known, least, linkedGroups, sum } from './lists.js';
 import { CLEAR, JOINED, millimetres, where } from './plane.js';
 import {
   middleOf,
@@ -44,8 +44,7 @@ function refuseOverlaps(plates: readonly Plate[], refuse: Refuse): void {
       for (const other of arm.joint.arms) {
         const under = other.piece.plate;
         if (!earlier.has(under) || reverse(other).joint !== reverse(arm).joint) continue;
-        if (distanceTo(under.curve, middleOf(piece)) <= JOINED)
-          shared.set(under, [...(shared.get(under) ?? []), piece]);
+        if (distanceTo(under.curve, middleOf(piece)) <= JOINED) addTo(shared, under, piece);
       }
     }
     for (const [under, pieces] of shared) {
@@ -62,12 +61,12 @@ function refuseOverlaps(plates: readonly Plate[], refuse: Refuse): void {
 }
 
 function refuseNearMiss({ arms }: Joint, near: PlatesNear, refuse: Refuse): void {
-  const [arm] = arms;
+  const arm = arms[0];
   if (!arm || arms.length > 1 || arm.piece.plate.mirrored) return;
   const { plate } = arm.piece;
   const end = startOf(arm);
   const other = least(
-    near(end).filter((each) => each !== plate),
+    near([end]).filter((each) => each !== plate),
     ({ curve }) => distanceTo(curve, end),
   );
   const gap = other ? distanceTo(other.curve, end) : Infinity;

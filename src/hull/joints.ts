@@ -1,6 +1,6 @@
 import type { Point } from '../record/drawn-section.js';
-import { crossings, distanceTo, line, pointsAlong } from './curve.js';
-import { addTo, eachPair, indexed, known, linkedGroups, pairs, sum } from './lists.js';
+import { crossings, distanceTo, line, pointsAlong, type Curve } from './curve.js';
+import { indexed, known, linkedGroups, pairs, sum } from './lists.js';
 import { boxOf, CLEAR, distance, JOINED } from './plane.js';
 import { plateOf } from './plates.js';
 import { addPiece, middleOf, reverse, type Joint, type Piece, type Plate } from './plating.js';
@@ -12,51 +12,60 @@ interface Cut {
   s: number;
   /** The cuts that are the same joint. */
   links: Cut[];
+  joint: Joint | undefined;
 }
 
+const cutAt = (plate: Plate, s: number): Cut => ({ plate, s, links: [], joint: undefined });
+
 /** The plates that may lie within 100 mm of some points. */
-export type PlatesNear = (...points: Point[]) => Plate[];
+export type PlatesNear = (points: readonly Point[]) => Plate[];
 
 export function platesNear(plates: readonly Plate[]): PlatesNear {
   const search = indexed(plates, ({ curve }) => boxOf(pointsAlong(curve), CLEAR + JOINED));
-  return (...points) => search(boxOf(points));
+  return (points) => search(boxOf(points));
 }
 
 /** Parts the plates into pieces between joints. No end is moved. */
 export function joinPlates(plates: readonly Plate[], near: PlatesNear): Joint[] {
   const cuts = new Map<Plate, Cut[]>();
+  /** A plate's first two cuts are its ends, which serve all that meets them. */
   const cut = (plate: Plate, s: number): Cut => {
-    const made = { plate, s, links: [] };
-    addTo(cuts, plate, made);
-    return made;
+    const { length } = plate.curve;
+    let along = cuts.get(plate);
+    if (!along) cuts.set(plate, (along = [cutAt(plate, 0), cutAt(plate, length)]));
+    return known(along[s === 0 ? 0 : s === length ? 1 : along.push(cutAt(plate, s)) - 1]);
   };
-  const order = new Map(plates.map((plate, position) => [plate, position]));
-  for (const plate of plates) {
-    for (const s of [0, plate.curve.length]) {
+  const done = new Set<Plate>();
+  plates.forEach((plate) => {
+    const { curve, twin } = plate;
+    done.add(plate);
+    for (const s of [0, curve.length]) {
       const end = cut(plate, s);
-      if (plate.twin && Math.abs(plate.curve.pointAt(s)[0]) <= JOINED) link(end, cut(plate.twin, s));
+      if (twin && Math.abs(curve.pointAt(s)[0]) <= JOINED) link(end, cut(twin, s));
     }
-    for (const other of near(...pointsAlong(plate.curve))) {
-      if (known(order.get(other)) <= known(order.get(plate))) continue;
-      for (const point of contactsOf(plate, other))
-        link(cut(plate, plate.curve.nearest(point)), cut(other, other.curve.nearest(point)));
-    }
-  }
-  for (const along of cuts.values())
-    eachPair(
-      along.sort((a, b) => a.s - b.s),
-      (a, b) => {
-        if (b.s - a.s <= JOINED) link(a, b);
-      },
-    );
+    near(pointsAlong(curve)).forEach((other) => {
+      if (done.has(other)) return;
+      for (const point of contactsOf(curve, other.curve))
+        link(cut(plate, curve.nearest(point)), cut(other, other.curve.nearest(point)));
+    });
+  });
+  const all: Cut[] = [];
+  cuts.forEach((along) =>
+    along
+      .sort((a, b) => a.s - b.s)
+      .forEach((each) => {
+        const last = all.at(-1);
+        if (last?.plate === each.plate && each.s - last.s <= JOINED) link(last, each);
+        all.push(each);
+      }),
+  );
 
-  const jointOf = new Map<Cut, Joint>();
-  const joints = linkedGroups([...cuts.values()].flat(), ({ links }) => links).map((group) => {
+  const joints = linkedGroups(all, ({ links }) => links).map((group) => {
     const joint = { at: centreOf(group), arms: [], steel: [] };
-    for (const each of group) jointOf.set(each, joint);
+    group.forEach((each) => (each.joint = joint));
     return joint;
   });
-  for (const plate of plates) addPieces(plate, known(cuts.get(plate)), jointOf);
+  plates.forEach((plate) => addPieces(plate, known(cuts.get(plate))));
   return joints;
 }
 
@@ -66,13 +75,11 @@ function link(a: Cut, b: Cut): void {
 }
 
 /** The ends of each that touch the other, and their crossings. An end that just overshoots is no crossing too. */
-function contactsOf(a: Plate, b: Plate): Point[] {
-  const touching = ({ curve }: Plate, other: Plate): Point[] =>
-    [curve.pointAt(0), curve.pointAt(curve.length)].filter((end) => distanceTo(other.curve, end) <= JOINED);
-  const ends = touching(a, b).concat(touching(b, a));
-  return ends.concat(
-    crossings(a.curve, b.curve).filter((point) => ends.every((end) => distance(end, point) > CLEAR)),
+function contactsOf(a: Curve, b: Curve): Point[] {
+  const ends = [a.pointAt(0), a.pointAt(a.length), b.pointAt(0), b.pointAt(b.length)].filter(
+    (end, position) => distanceTo(position < 2 ? b : a, end) <= JOINED,
   );
+  return ends.concat(crossings(a, b).filter((point) => ends.every((end) => distance(end, point) > CLEAR)));
 }
 
 function centreOf(cuts: readonly Cut[]): Point {
@@ -81,19 +88,18 @@ function centreOf(cuts: readonly Cut[]): Point {
 }
 
 /** A plate whose ends fall in one joint gets no piece. */
-function addPieces(plate: Plate, cuts: readonly Cut[], jointOf: ReadonlyMap<Cut, Joint>): void {
-  const stops: { joint: Joint; cuts: Cut[] }[] = [];
-  for (const cut of cuts) {
-    const joint = known(jointOf.get(cut));
-    const last = stops.at(-1);
-    if (last?.joint === joint) last.cuts.push(cut);
-    else stops.push({ joint, cuts: [cut] });
-  }
-  const placeOf = (stop: (typeof stops)[number]): number => {
+function addPieces(plate: Plate, cuts: readonly Cut[]): void {
+  const stops: Cut[][] = [];
+  cuts.forEach((cut, position) => {
+    if (cut.joint === cuts[position - 1]?.joint) stops.at(-1)?.push(cut);
+    else stops.push([cut]);
+  });
+  const jointAt = (stop: Cut[]): Joint => known(stop[0]?.joint);
+  const placeOf = (stop: Cut[]): number => {
     if (stop === stops[0]) return 0;
-    return stop === stops.at(-1) ? plate.curve.length : sum(stop.cuts, ({ s }) => s) / stop.cuts.length;
+    return stop === stops.at(-1) ? plate.curve.length : sum(stop, ({ s }) => s) / stop.length;
   };
-  eachPair(stops, (a, b) => addPiece(plate, placeOf(a), placeOf(b), a.joint, b.joint));
+  for (const [a, b] of pairs(stops)) addPiece(plate, placeOf(a), placeOf(b), jointAt(a), jointAt(b));
 }
 
 /** The id of a line that closes a hatch, which no row can have. */
@@ -109,16 +115,8 @@ export function closeHatches(joints: readonly Joint[], { place }: CrossSectionRo
       ([a, b]) => !a.arms.some((arm) => reverse(arm).joint === b && middleOf(arm.piece)[1] >= level - JOINED),
     )
     .map(([a, b]) => {
-      const row = {
-        id: CLOSING,
-        place,
-        role: 'cover',
-        y1: a.at[0],
-        z1: a.at[1],
-        y2: b.at[0],
-        z2: b.at[1],
-      } as const;
-      const plate = plateOf(row, line(a.at, b.at));
+      const [[y1, z1], [y2, z2]] = [a.at, b.at];
+      const plate = plateOf({ id: CLOSING, place, role: 'cover', y1, z1, y2, z2 }, line(a.at, b.at));
       return addPiece(plate, 0, plate.curve.length, a, b);
     });
 }

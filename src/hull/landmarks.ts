@@ -67,18 +67,10 @@ function inboardEdge(atSide: Arm): Point | undefined {
   const onDeck = (piece: Piece): Piece[] =>
     neighboursOf(piece).filter(({ plate }) => plate.row.role === 'strength-deck');
   const [deck = []] = linkedGroups([atSide.piece], onDeck);
-  const edge = least(
-    deck.flatMap(({ arms }) => arms.map(startOf)),
-    ([y]) => y,
-  );
+  const ends = deck.flatMap(({ arms }) => arms.map(startOf));
+  const edge = least(ends, (end) => end[0]);
   if (!edge || edge[0] > JOINED) return edge;
-  return [
-    0,
-    least(
-      deck.flatMap(({ arms }) => arms.map(startOf)),
-      ([y]) => Math.abs(y),
-    )?.[1] ?? edge[1],
-  ];
+  return [0, (least(ends, (end) => Math.abs(end[0])) ?? edge)[1]];
 }
 
 /** The camber of the strength deck is no trunk, and neither is what reaches up to it from below. */

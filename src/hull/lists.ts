@@ -8,10 +8,11 @@ export function sum<Item>(items: readonly Item[], term: (item: Item) => number):
 }
 
 /** The first of those that measure least. */
-export function least<Item>(items: Iterable<Item>, measure: (item: Item) => number): Item | undefined {
+export function least<Item>(items: readonly Item[], measure: (item: Item) => number): Item | undefined {
   let best: Item | undefined;
   let lowest = Infinity;
-  for (const item of items) {
+  for (let position = 0; position < items.length; position++) {
+    const item = items[position] as Item;
     const value = measure(item);
     if (!(value < lowest)) continue;
     best = item;
@@ -23,11 +24,6 @@ export function least<Item>(items: Iterable<Item>, measure: (item: Item) => numb
 /** Each item with the one after it. */
 export function pairs<Item>(items: readonly Item[]): [Item, Item][] {
   return items.slice(1).map((item, position) => [items[position] as Item, item]);
-}
-
-export function eachPair<Item>(items: readonly Item[], visit: (item: Item, next: Item) => void): void {
-  for (let position = 1; position < items.length; position++)
-    visit(items[position - 1] as Item, items[position] as Item);
 }
 
 export function addTo<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
@@ -42,26 +38,22 @@ export function known<Value>(value: Value | undefined): Value {
   return value;
 }
 
-export function once<Value>(work: () => Value): () => Value {
-  let worked: { value: Value } | undefined;
-  return () => (worked ??= { value: work() }).value;
-}
-
 /** Parts the items into groups that are linked, directly or through others. */
-export function linkedGroups<Item>(items: Iterable<Item>, linksOf: (item: Item) => Iterable<Item>): Item[][] {
+export function linkedGroups<Item>(items: readonly Item[], linksOf: (item: Item) => Item[]): Item[][] {
   const seen = new Set<Item>();
   const groups: Item[][] = [];
-  for (const first of items) {
-    if (seen.has(first)) continue;
-    seen.add(first);
-    const group = [first];
-    for (const item of group)
-      for (const linked of linksOf(item)) {
-        if (!seen.has(linked)) group.push(linked);
-        seen.add(linked);
-      }
-    groups.push(group);
-  }
+  let group: Item[] = [];
+  const take = (item: Item): void => {
+    if (!seen.has(item)) group.push(item);
+    seen.add(item);
+  };
+  items.forEach((first) => {
+    if (seen.has(first)) return;
+    groups.push((group = []));
+    take(first);
+    for (let position = 0; position < group.length; position++)
+      linksOf(group[position] as Item).forEach(take);
+  });
   return groups;
 }
 

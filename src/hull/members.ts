@@ -5,7 +5,7 @@ import type { Plate } from './plating.js';
 import type { Region, Regions } from './regions.js';
 import type { SpaceRow } from './rows.js';
 import type { Longitudinal } from './runs.js';
-import { centreOf, faceOf, type Face, type Share } from './shares.js';
+import { faceOf, middleOf, type Face, type Share } from './shares.js';
 
 export type Faces = readonly [Face, Face];
 
@@ -13,8 +13,6 @@ export interface StrakeMember {
   readonly kind: 'strake';
   readonly plate: Plate;
   readonly shares: readonly Share[];
-  /** Of its shares. */
-  readonly names: readonly string[];
   /** Its faces, where they are the same in all its shares. */
   readonly faces?: Faces;
   /** Whether its two faces are cases of their own. */
@@ -51,7 +49,6 @@ export function strakeMember(plate: Plate, shares: readonly Share[], half: boole
     kind: 'strake',
     plate,
     shares,
-    names: distinct(shares.map(({ panel }) => panelName(panel))),
     faces: shares.every((each) => isSame(each.faces[0], faces[0]) && isSame(each.faces[1], faces[1]))
       ? faces
       : undefined,
@@ -71,10 +68,6 @@ export function longitudinalMember(
   const giving = flat.length > 0 ? flat : all;
   const first = known(giving[0]);
   const second = giving[1] ?? first;
-  const middleOf = (panel: Panel): readonly [number, number] => {
-    const centre = centreOf(panel);
-    return centre.piece.plate.curve.pointAt(centre.s);
-  };
   const faces = [faceOf(piece, s, hand, regions), faceOf(piece, s, -hand, regions)] as const;
   return {
     kind: 'longitudinal',

@@ -1,6 +1,6 @@
 import type { Point } from '../record/drawn-section.js';
-import { addTo, eachPair, known, sum } from './lists.js';
-import { JOINED, SAME } from './plane.js';
+import { addTo, known, sum } from './lists.js';
+import { CLEAR, JOINED, SAME } from './plane.js';
 import {
   continuation,
   partsPanels,
@@ -45,11 +45,16 @@ export function lengthOf({ from, to }: Stretch): number {
   return Math.abs(to - from);
 }
 
-/** The part of some stretches between two distances along them. */
-export function partOf(stretches: readonly Stretch[], start: number, end: number): Stretch[] {
+/** The part of some stretches between two distances along them. The first `skipped`, `gone` long, end before it. */
+export function partOf(
+  stretches: readonly Stretch[],
+  start: number,
+  end: number,
+  skipped = 0,
+  gone = 0,
+): Stretch[] {
   const part: Stretch[] = [];
-  let gone = 0;
-  for (let position = 0; position < stretches.length && gone < end; position++) {
+  for (let position = skipped; position < stretches.length && gone < end; position++) {
     const { piece, from, to } = stretches[position] as Stretch;
     const length = Math.abs(to - from);
     if (gone + length > start) {
@@ -73,7 +78,7 @@ export function isBilgeArc({ row, curve }: Plate): boolean {
 
 export function panelsOf(joints: readonly Joint[], longitudinals: readonly Longitudinal[]): Panelling {
   const standingOn = new Map<Piece, Longitudinal[]>();
-  for (const each of longitudinals) addTo(standingOn, each.piece, each);
+  longitudinals.forEach((each) => addTo(standingOn, each.piece, each));
   const stiffenedBilges = new Set(longitudinals.filter(isOnBilge).map(({ foot }) => Math.sign(foot[0])));
   const isBare = (stretch: Stretch): boolean => {
     const { plate } = stretch.piece;
@@ -107,9 +112,17 @@ export function panelsOf(joints: readonly Joint[], longitudinals: readonly Longi
         u,
         edge: { at: longitudinal.foot, kind: 'longitudinal', longitudinal } as const,
       }));
-    eachPair<{ u: number; edge: Edge }>([start, ...between, end], (a, b) => {
-      const part = partOf(stretches, a.u, b.u);
-      if (part.length === 0) return;
+    const stops: { u: number; edge: Edge }[] = [start, ...between, end];
+    let [skipped, gone] = [0, 0];
+    stops.forEach((a, position) => {
+      const b = stops[position + 1];
+      if (!b) return;
+      for (; skipped < stretches.length && gone + lengthOf(known(stretches[skipped])) <= a.u; skipped++)
+        gone += lengthOf(known(stretches[skipped]));
+      const part = partOf(stretches, a.u, b.u, skipped, gone);
+      const isImage =
+        a.edge.at[0] < -CLEAR && b.edge.at[0] < -CLEAR && part.every(({ piece }) => piece.plate.mirrored);
+      if (part.length === 0 || isImage) return;
       const inOrder = comesFirst(a.edge.at, b.edge.at);
       const panel: Panel = {
         stretches: inOrder ? part : reversed(part),
@@ -147,19 +160,21 @@ function isOnBilge({ piece, s }: Longitudinal): boolean {
 
 /** The plating from each junction or free edge to the next. A ring with neither starts at one of its seams. */
 function chainsOf(joints: readonly Joint[]): Arm[][] {
+  const ends = new Set(joints.filter(partsPanels));
   const walked = new Set<Piece>();
   const chains: Arm[][] = [];
-  for (const first of [...joints.filter(partsPanels), ...joints].flatMap(({ steel }) => steel)) {
+  const walk = (first: Arm): void => {
     const chain: Arm[] = [];
     let arm: Arm | undefined = first;
     while (arm && !walked.has(arm.piece)) {
       walked.add(arm.piece);
       chain.push(arm);
       const end = reverse(arm);
-      arm = partsPanels(end.joint) ? undefined : continuation(end);
+      arm = ends.has(end.joint) ? undefined : end.joint.steel.find((other) => other !== end);
     }
     if (chain.length > 0) chains.push(chain);
-  }
+  };
+  [...ends, ...joints].forEach(({ steel }) => steel.forEach(walk));
   return chains;
 }
 

@@ -46,12 +46,8 @@ export function boxOf(points: readonly Point[], margin = 0): Box {
 }
 
 /** Visits each side of a closed ring. */
-export function eachSide(ring: readonly Point[], visit: (from: Point, to: Point) => void): void {
-  let from = ring.at(-1);
-  for (const to of ring) {
-    if (from) visit(from, to);
-    from = to;
-  }
+function eachSide(ring: readonly Point[], visit: (from: Point, to: Point) => void): void {
+  ring.forEach((to, position) => visit(ring.at(position - 1) ?? to, to));
 }
 
 /** The area is positive where the ring turns left. `Ay` and `Az` are its first moments. */
@@ -95,18 +91,14 @@ export function breadthFinder(
   lines: readonly (readonly [Point, Point])[],
 ): (z: number) => number | undefined {
   const [, lowest, , highest] = boxOf(lines.flat());
-  return (z) => {
+  const breadthAt = (z: number): number | undefined => {
     const level = Math.min(Math.max(z, lowest + 1e-9), highest - 1e-9);
-    let least = Infinity;
-    let greatest = -Infinity;
-    for (const line of lines) {
-      const y = yAtLevel(line[0], line[1], level);
-      if (y === undefined) continue;
-      least = Math.min(least, y);
-      greatest = Math.max(greatest, y);
-    }
-    return greatest >= least ? greatest - least : undefined;
+    const ys = lines.map((line) => yAtLevel(line[0], line[1], level)).filter((y) => y !== undefined);
+    return ys.length > 0 ? Math.max(...ys) - Math.min(...ys) : undefined;
   };
+  // Each load case asks again at the same height.
+  const breadths = new Map<number, number | undefined>();
+  return (z) => (breadths.has(z) ? breadths : breadths.set(z, breadthAt(z))).get(z);
 }
 
 export function metres(length: number): string {

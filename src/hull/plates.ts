@@ -43,19 +43,21 @@ export function platesOf({ section, strakes }: SectionRows, refuse: Refuse): Pla
       );
       return [plate];
     }
-    const [start, end] = [mirrored(from), mirrored(to)];
+    const start = mirrored(from);
+    const end = mirrored(to);
     const image = row.radius ? arc(start, end, radius, turn > 0 ? -1 : 1) : line(start, end);
-    plate.twin = { ...plate, curve: image, mirrored: true, twin: plate, pieces: [] };
+    plate.twin = plateOf(row, image, section.span, plate);
     return [plate, plate.twin];
   });
 }
 
-export function plateOf(row: StrakeRow, curve: Curve, span?: number): Plate {
+/** With a `twin`, it is the mirror image of that. */
+export function plateOf(row: StrakeRow, curve: Curve, span?: number, twin?: Plate): Plate {
   return {
     row,
     curve,
-    mirrored: false,
-    twin: undefined,
+    mirrored: twin !== undefined,
+    twin,
     centreline: !curve.circle && Math.max(Math.abs(row.y1), Math.abs(row.y2)) <= JOINED,
     shell: SHELL_ROLES.some((role) => role === row.role),
     steel: row.role !== 'cover',

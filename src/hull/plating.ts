@@ -58,16 +58,17 @@ const SEAM = 30 + 1e-6;
 
 export function addPiece(plate: Plate, from: number, to: number, first: Joint, second: Joint): Piece {
   const piece: Piece = { plate, from, to, arms: [] };
-  const addArm = (joint: Joint, sense: 1 | -1, s: number): void => {
-    const arm = { piece, joint, sense, s, heading: scaled(plate.curve.tangentAt(s), sense) };
-    piece.arms.push(arm);
-    joint.arms.push(arm);
-    if (plate.steel) joint.steel.push(arm);
-  };
-  addArm(first, 1, from);
-  addArm(second, -1, to);
+  addArm(piece, first, 1, from);
+  addArm(piece, second, -1, to);
   plate.pieces.push(piece);
   return piece;
+}
+
+function addArm(piece: Piece, joint: Joint, sense: 1 | -1, s: number): void {
+  const arm = { piece, joint, sense, s, heading: scaled(piece.plate.curve.tangentAt(s), sense) };
+  piece.arms.push(arm);
+  joint.arms.push(arm);
+  if (piece.plate.steel) joint.steel.push(arm);
 }
 
 export function armOf(piece: Piece, sense: number): Arm {
@@ -94,21 +95,19 @@ export function runOn(a: Arm, b: Arm): boolean {
 
 /** The arm by which the plating runs on through a joint. */
 export function continuation(arm: Arm): Arm | undefined {
-  return least(
-    arm.joint.steel.filter((other) => runOn(arm, other)),
-    (other) => turnBetween(arm, other),
-  );
+  const straightest = least(arm.joint.steel, (other) => (other === arm ? Infinity : turnBetween(arm, other)));
+  return straightest && runOn(arm, straightest) ? straightest : undefined;
 }
 
 /** Whether the plating ends, branches or has a knuckle there. */
 export function partsPanels({ steel }: Joint): boolean {
-  const [a, b] = steel;
-  return !a || !b || steel.length > 2 || !runOn(a, b);
+  return steel.length !== 2 || !runOn(known(steel[0]), known(steel[1]));
 }
 
 /** The pieces of steel that meet a piece. */
 export function neighboursOf(piece: Piece): Piece[] {
-  return piece.arms.flatMap(({ joint }) => joint.steel.map((arm) => arm.piece));
+  const arms = armOf(piece, 1).joint.steel.concat(armOf(piece, -1).joint.steel);
+  return arms.map((arm) => arm.piece);
 }
 
 export function middleOf({ plate, from, to }: Piece): Point {

@@ -1,7 +1,7 @@
 import polylabel from 'polylabel';
 import type { Point } from '../record/drawn-section.js';
 import { pointsAlong } from './curve.js';
-import { addTo, indexed, known, least, linkedGroups, sum } from './lists.js';
+import { indexed, known, least, linkedGroups, sum } from './lists.js';
 import { areaOf, boxOf, CLEAR, encloses, JOINED, minus, portPart, type Box } from './plane.js';
 import { reverse, startOf, type Arm, type Joint } from './plating.js';
 import type { SpaceRow } from './rows.js';
@@ -61,7 +61,8 @@ export function regionsOf(joints: readonly Joint[]): Regions {
   }
 
   const armsOf = (cell: Cell): Arm[] => cell.flatMap(({ arms }) => arms);
-  const cellBeside = new Map(cells.flatMap((cell) => armsOf(cell).map((arm) => [arm, cell] as const)));
+  const cellBeside = new Map<Arm, Cell>();
+  for (const cell of cells) armsOf(cell).forEach((arm) => cellBeside.set(arm, cell));
   const openTo = (cell: Cell): Cell[] =>
     armsOf(cell)
       .filter(({ piece }) => !piece.plate.tight)
@@ -89,18 +90,19 @@ export function regionsOf(joints: readonly Joint[]): Regions {
 }
 
 function ringsOf(joints: readonly Joint[]): Ring[] {
-  const next = new Map<Arm, Arm[]>();
-  for (const joint of joints) {
-    const round = joint.arms
-      .map((arm) => ({ arm, bearing: bearingOf(arm) }))
-      .sort((a, b) => a.bearing - b.bearing);
-    round.forEach(({ arm }, position) => addTo(next, reverse(arm), known(round.at(position - 1)).arm));
-  }
-  return linkedGroups(next.keys(), (arm) => known(next.get(arm))).map((arms) => {
-    const points = arms.flatMap((arm) => [
-      arm.joint.at,
-      ...pointsAlong(arm.piece.plate.curve, arm.s, reverse(arm).s).slice(1, -1),
-    ]);
+  const next = new Map<Arm, Arm>();
+  joints.forEach(({ arms }) =>
+    arms
+      .toSorted((a, b) => bearingOf(a) - bearingOf(b))
+      .forEach((arm, position, round) => next.set(reverse(arm), known(round.at(position - 1)))),
+  );
+  return linkedGroups([...next.keys()], (arm) => [known(next.get(arm))]).map((arms) => {
+    const points: Point[] = [];
+    arms.forEach((arm) => {
+      const { curve } = arm.piece.plate;
+      points.push(arm.joint.at);
+      if (curve.circle) points.push(...pointsAlong(curve, arm.s, reverse(arm).s).slice(1, -1));
+    });
     return { arms, points, ...areaOf(points) };
   });
 }
@@ -108,8 +110,8 @@ function ringsOf(joints: readonly Joint[]): Ring[] {
 /** Taken a little way along, so that an arc and its tangent come in their true order. */
 function bearingOf(arm: Arm): number {
   const { plate, from, to } = arm.piece;
-  const [y, z] = minus(plate.curve.pointAt(arm.s + arm.sense * Math.min(CLEAR, to - from)), startOf(arm));
-  return Math.atan2(z, y);
+  const way = minus(plate.curve.pointAt(arm.s + arm.sense * Math.min(CLEAR, to - from)), startOf(arm));
+  return Math.atan2(way[1], way[0]);
 }
 
 /** The rings of each of its cells; of a half section, their port parts. */

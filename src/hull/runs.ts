@@ -70,23 +70,21 @@ export function longitudinalsOf(
   return all;
 }
 
-export function imageOf(longitudinal: Longitudinal): Longitudinal[] {
+export function imageOf(longitudinal: Longitudinal): Longitudinal | undefined {
   const { id, row, piece, s, foot, hand, web, centreline, span } = longitudinal;
   const { twin } = piece.plate;
-  if (centreline || !twin?.pieces.length) return [];
-  return [
-    {
-      id,
-      row,
-      piece: pieceAt(twin, s),
-      s,
-      foot: mirrored(foot),
-      hand: -hand,
-      web: mirrored(web),
-      centreline,
-      span,
-    },
-  ];
+  if (centreline || !twin?.pieces.length) return undefined;
+  return {
+    id,
+    row,
+    piece: pieceAt(twin, s),
+    s,
+    foot: mirrored(foot),
+    hand: -hand,
+    web: mirrored(web),
+    centreline,
+    span,
+  };
 }
 
 function runOf(row: RunRow, half: boolean, near: PlatesNear, refuse: Refuse, warn: Refuse): Longitudinal[] {
@@ -103,7 +101,9 @@ function runOf(row: RunRow, half: boolean, near: PlatesNear, refuse: Refuse, war
   if (half && row.y < -JOINED)
     return fail('is to starboard of the centreline, and only the port half is drawn.');
 
-  const nearby = near(first).filter(({ steel, mirrored, pieces }) => steel && !mirrored && pieces.length > 0);
+  const nearby = near([first]).filter(
+    ({ steel, mirrored, pieces }) => steel && !mirrored && pieces.length > 0,
+  );
   const toward = directionOf(row.web, row.y);
   const squareness = ({ curve }: Plate): number => dot(leftOf(curve.tangentAt(curve.nearest(first))), toward);
   const plate = least(
@@ -182,22 +182,17 @@ function advance(from: Step, by: number, half: boolean): Step | { at: Point; rea
 
 /** Whether a strake leaves the plating on the web's side, within 100 mm either way. */
 function isTaken({ arm, s }: Step, side: number): boolean {
-  const isTakenAlong = (first: Arm, hand: number): boolean => {
-    let onward: Arm | undefined = first;
-    let from = s;
-    let gone = 0;
-    while (onward) {
-      const end: Arm = reverse(onward);
-      gone += Math.abs(end.s - from);
-      if (gone >= CLEAR) return false;
-      const web = scaled(leftOf(end.heading), -hand);
-      const through = continuation(end);
-      if (end.joint.steel.some((other) => other !== through && dot(other.heading, web) > 0.01)) return true;
-      [onward, from] = [through, through?.s ?? 0];
-    }
-    return false;
-  };
-  return isTakenAlong(arm, side) || isTakenAlong(reverse(arm), -side);
+  return isTakenAlong(arm, s, side, 0) || isTakenAlong(reverse(arm), s, -side, 0);
+}
+
+function isTakenAlong(arm: Arm, from: number, hand: number, before: number): boolean {
+  const end = reverse(arm);
+  const gone = before + Math.abs(end.s - from);
+  if (gone >= CLEAR) return false;
+  const web = scaled(leftOf(end.heading), -hand);
+  const through = continuation(end);
+  if (end.joint.steel.some((other) => other !== through && dot(other.heading, web) > 0.01)) return true;
+  return through !== undefined && isTakenAlong(through, through.s, hand, gone);
 }
 
 /** On a seam, it stands on the weaker strake. */

@@ -12,12 +12,13 @@ import { pointsAlong, stations } from './curve.js';
 import type { Girder } from './girder.js';
 import { holeIn } from './girder/scantlings.js';
 import type { Hull } from './hull.js';
-import { addTo, eachPair } from './lists.js';
+import { addTo, pairs } from './lists.js';
 import { panelName } from './members.js';
 import { leftOf, moved, scaled } from './plane.js';
 import { pieceAt, runOn, startOf, type Joint, type Piece, type Plate } from './plating.js';
 import { innermostPoint, outlinesOf } from './regions.js';
 import type { Longitudinal } from './runs.js';
+import { withStates } from './ultimate/collapse.js';
 
 /** A refused section has no girders, and can still be drawn. */
 export function drawnSectionOf(
@@ -156,7 +157,11 @@ function drawnGirder(girder: Girder): DrawnGirder {
   const shear = drawnPlates(hull).map((plate) =>
     Object.assign(shearIn(plate, girder), { flow: flowAlong(plate, feet, girder) }),
   );
-  return { properties, table: bending.table, shear, ultimate };
+  const collapse = ultimate && {
+    hog: withStates(ultimate.hog, ultimate.elements),
+    sag: withStates(ultimate.sag, ultimate.elements),
+  };
+  return { properties, table: bending.table, shear, ultimate: collapse };
 }
 
 /** m. The flow is curved between longitudinals, so a drawing needs it this often. */
@@ -167,7 +172,7 @@ function flowAlong(plate: Plate, feet: ReadonlyMap<Piece, number[]>, { walls }: 
   const flow: StrakeShear['flow'] = [];
   for (const piece of plate.pieces) {
     const stops = [...new Set([piece.from, ...(feet.get(piece) ?? []), piece.to])].sort((a, b) => a - b);
-    eachPair(stops, (from, to) => {
+    for (const [from, to] of pairs(stops)) {
       const steps = Math.ceil((to - from) / FLOW_STEP);
       const places = curve.circle
         ? stations(curve, from, to)
@@ -176,7 +181,7 @@ function flowAlong(plate: Plate, feet: ReadonlyMap<Piece, number[]>, { walls }: 
         const at = curve.pointAt(s);
         flow.push([at[0], at[1], walls.flowAt(piece, s, step === 0 ? 1 : -1)[1] + 0]);
       });
-    });
+    }
   }
   return flow;
 }

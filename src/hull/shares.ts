@@ -40,27 +40,25 @@ export function faceOf(piece: Piece, s: number, hand: number, regions: Regions):
 /** The shares of each plate, in the order of their panels' places. */
 export function sharesOf(panels: readonly Panel[], regions: Regions): Map<Plate, Share[]> {
   const shares = new Map<Plate, Share[]>();
-  for (const panel of panels) {
-    const groups: Stretch[][] = [];
-    for (const stretch of panel.stretches) {
-      const last = groups.at(-1);
-      if (last && areAlike(known(last[0]).piece, stretch.piece, regions)) last.push(stretch);
-      else groups.push([stretch]);
-    }
-    for (const stretches of groups) {
-      if (sum(stretches, lengthOf) <= SAME) continue;
-      const share = shareOf(panel, stretches, regions);
-      addTo(shares, share.plate, share);
-    }
-  }
-  for (const [{ curve }, list] of shares) {
+  panels.forEach((panel) => {
+    let start = 0;
+    panel.stretches.forEach(({ piece }, position, all) => {
+      const next = all[position + 1];
+      if (next && areAlike(piece, next.piece, regions)) return;
+      const stretches = all.slice(start, position + 1);
+      start = position + 1;
+      if (sum(stretches, lengthOf) > SAME) addTo(shares, piece.plate, shareOf(panel, stretches, regions));
+    });
+  });
+  shares.forEach((list, { curve }) => {
+    if (list.length === 1) return;
     const [y, z] = curve.tangentAt(curve.length / 2);
     const sense = Math.sign(
       Math.abs(z) * curve.length >= SAME ? z : y * (curve.pointAt(curve.length / 2)[0] || 1),
     );
     const placeOf = ({ stretches }: Share): number => known(stretches[0]).from + known(stretches[0]).to;
     list.sort((a, b) => sense * (placeOf(a) - placeOf(b)));
-  }
+  });
   return shares;
 }
 
@@ -137,4 +135,9 @@ function loadPointOf({ edges }: Panel, { curve }: Plate, transverse: boolean): P
 export function centreOf({ stretches, width }: Panel): { piece: Piece; s: number } {
   const { piece, from } = known(partOf(stretches, width / 2, width)[0]);
   return { piece, s: from };
+}
+
+export function middleOf(panel: Panel): Point {
+  const { piece, s } = centreOf(panel);
+  return piece.plate.curve.pointAt(s);
 }

@@ -6,7 +6,7 @@ import { least } from './lists.js';
 import { boxOf, distance, JOINED, mirrored, SAME, where } from './plane.js';
 import { middleOf, reverse, startOf, type Arm } from './plating.js';
 import { innermostPoint, outlinesOf, type Region, type Regions } from './regions.js';
-import type { SectionRows, SpaceRow } from './rows.js';
+import type { Fault, SectionRows, SpaceRow } from './rows.js';
 
 /** What stands round an open deck. */
 const WEATHER_ROLES: readonly Role[] = ['strength-deck', 'sheer', 'side', 'coaming', 'cover'];
@@ -25,7 +25,7 @@ export function placeSpaces(
     const given: Point = [space.y, space.z];
     // A point on the centreline of a half section belongs to the port side.
     const point: Point = half ? [Math.max(Math.abs(space.y), 2 * JOINED), space.z] : given;
-    const under = near(point).find(({ tight, curve }) => tight && distanceTo(curve, point) < SAME);
+    const under = near([point]).find(({ tight, curve }) => tight && distanceTo(curve, point) < SAME);
     const region = regions.at(point);
     const named = `space ${space.id} at ${where(given)}`;
     if (under)
@@ -125,16 +125,12 @@ export function gapIn(regions: Regions, near: Point): { at: Point; words: string
   return end && { at: startOf(end), words: `strake ${idOf(end)} has a free end at ${where(startOf(end))}` };
 }
 
-export function nameUnnamed({ section }: SectionRows, regions: Regions, note: Refuse): void {
-  for (const region of regions.all) {
-    if (region.outside || region.space) continue;
-    const outlines = outlinesOf(region, section.half ?? true);
-    if (outlines.length === 0) continue;
+export function unnamedIn({ section }: SectionRows, regions: Regions): Fault[] {
+  return regions.all.flatMap((region) => {
+    const outlines = region.outside || region.space ? [] : outlinesOf(region, section.half ?? true);
+    if (outlines.length === 0) return [];
     const { at } = innermostPoint(outlines);
-    note(
-      section,
-      at,
-      `the region round ${where(at)} of cross-section ${section.id} has no space, so the members that bound it cannot be checked. Add a space with that point.`,
-    );
-  }
+    const message = `the region round ${where(at)} of cross-section ${section.id} has no space, so the members that bound it cannot be checked. Add a space with that point.`;
+    return { member: section.id, place: section.place, message, at };
+  });
 }

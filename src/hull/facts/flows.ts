@@ -64,24 +64,18 @@ function upward([across, up]: Point): Point {
 }
 
 function greatestOf(flows: readonly Point[]): Point {
-  return [
-    Math.max(...flows.map(([across]) => Math.abs(across))),
-    Math.max(...flows.map(([, up]) => Math.abs(up))),
-  ];
+  return flows.reduce((a, b) => [Math.max(a[0], Math.abs(b[0])), Math.max(a[1], Math.abs(b[1]))], [0, 0]);
 }
 
 function inPanel(girder: Girder, { plate, panel, stretches, loadPoint }: Share): Flows {
   const { walls, sizes } = girder;
   const centre = centreOf(panel);
-  const along = stretches.flatMap(({ piece, from, to }) =>
-    Array.from({ length: SAMPLES + 1 }, (_, step) =>
-      walls.flowAt(
-        piece,
-        from + ((to - from) * step) / SAMPLES,
-        Math.sign(to - from) * (step === 0 ? 1 : -1),
-      ),
-    ),
-  );
+  const along: Point[] = [];
+  for (const { piece, from, to } of stretches)
+    for (let step = 0; step <= SAMPLES; step++) {
+      const side = Math.sign(to - from) * (step === 0 ? 1 : -1);
+      along.push(walls.flowAt(piece, from + ((to - from) * step) / SAMPLES, side));
+    }
   const atStart = ([first]: readonly Stretch[]): number =>
     omegaAt(girder, known(first).piece.plate, known(first).from);
   const [omega_1, omega_2] = [atStart(panel.stretches), atStart(reversed(panel.stretches))];

@@ -2,6 +2,7 @@ import { plateAt, shareAt, sided } from '../cases.js';
 import type { Girder } from '../girder.js';
 import { firstMomentAt } from '../girder/bending.js';
 import type { Fact, Standpoint } from '../standpoint.js';
+import type { Peak } from '../ultimate/collapse.js';
 import { factsOf, type Entry } from './fact.js';
 import { flowsIn, omegaAt, type Flows } from './flows.js';
 import { longitudinalAt } from './members.js';
@@ -30,30 +31,18 @@ const OF_SECTION: Record<string, Entry<Girder>> = {
 
 /** The moment and the curvature are negative in sagging. The forces and the lever are positive. */
 function atCollapse(way: 'hog' | 'sag', words: string): Record<string, Entry<Girder>> {
-  return {
-    [`M_U_${way}`]: [`Ultimate bending moment in ${words}`, 'kNm', ({ ultimate }) => ultimate?.[way].M_U],
-    [`curvature_${way}`]: [
-      `Curvature at the peak in ${words}`,
-      '1/m',
-      ({ ultimate }) => ultimate?.[way].curvature,
-    ],
-    [`z_n_${way}`]: [`Neutral axis at the peak in ${words}`, 'm', ({ ultimate }) => ultimate?.[way].z_n],
-    [`tension_${way}`]: [
-      `Tensile force at the peak in ${words}`,
-      'kN',
-      ({ ultimate }) => ultimate?.[way].tension,
-    ],
-    [`compression_${way}`]: [
-      `Compressive force at the peak in ${words}`,
-      'kN',
-      ({ ultimate }) => ultimate?.[way].compression,
-    ],
-    [`lever_${way}`]: [
-      `Lever between the two forces in ${words}`,
-      'm',
-      ({ ultimate }) => ultimate?.[way].lever,
-    ],
-  };
+  const entry = (name: keyof Omit<Peak, 'curve'>, means: string, unit: string): [string, Entry<Girder>] => [
+    `${name}_${way}`,
+    [`${means} in ${words}`, unit, ({ ultimate }) => ultimate?.[way][name]],
+  ];
+  return Object.fromEntries([
+    entry('M_U', 'Ultimate bending moment', 'kNm'),
+    entry('curvature', 'Curvature at the peak', '1/m'),
+    entry('z_n', 'Neutral axis at the peak', 'm'),
+    entry('tension', 'Tensile force at the peak', 'kN'),
+    entry('compression', 'Compressive force at the peak', 'kN'),
+    entry('lever', 'Lever between the two forces', 'm'),
+  ]);
 }
 
 // A flow is taken at the centre of a panel, or at the foot of a longitudinal. In warping a longitudinal is an area at

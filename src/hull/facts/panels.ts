@@ -5,8 +5,8 @@ import { known, sum } from '../lists.js';
 import { lengthOf, type Edge, type Panel } from '../panels.js';
 import { isFlat, minus, SAME } from '../plane.js';
 import type { Plate } from '../plating.js';
-import { centreOf, flatsOf, type Share } from '../shares.js';
-import { factsOf, inMillimetres, slopeOf } from './fact.js';
+import { flatsOf, middleOf, type Share } from '../shares.js';
+import { factsOf, inMillimetres, slopeOf, type Entry } from './fact.js';
 
 /** Those that have more than a sliver in it. */
 export const platesIn = rememberingFor(({ stretches }: Panel): Plate[] => {
@@ -15,16 +15,13 @@ export const platesIn = rememberingFor(({ stretches }: Panel): Plate[] => {
 });
 
 const measured = rememberingFor(
-  (panel: Panel): { middle: Point; chord: Point; t: number; R_eH: number; flats: [number, number] } => {
-    const { piece, s } = centreOf(panel);
-    return {
-      middle: piece.plate.curve.pointAt(s),
-      chord: minus(panel.edges[1].at, panel.edges[0].at),
-      t: Math.min(...platesIn(panel).map(({ t }) => t)),
-      R_eH: Math.min(...platesIn(panel).map(({ row }) => row.R_eH ?? NaN)),
-      flats: panel.bareBilge ? flatsOf(panel) : [0, 0],
-    };
-  },
+  (panel: Panel): { middle: Point; chord: Point; t: number; R_eH: number; flats: [number, number] } => ({
+    middle: middleOf(panel),
+    chord: minus(panel.edges[1].at, panel.edges[0].at),
+    t: Math.min(...platesIn(panel).map(({ t }) => t)),
+    R_eH: Math.min(...platesIn(panel).map(({ row }) => row.R_eH ?? NaN)),
+    flats: panel.bareBilge ? flatsOf(panel) : [0, 0],
+  }),
 );
 
 /** Across the centreline, it takes in the strake's mirror image. */
@@ -35,6 +32,13 @@ const widthOf = rememberingFor(
 
 function kindOf({ kind, longitudinal }: Edge): string {
   return kind === 'longitudinal' ? known(longitudinal).row.profile.shape : kind;
+}
+
+function edgeFacts(edge: 0 | 1, words: string): Record<string, Entry<Share>> {
+  return {
+    [`y_${edge + 1}`]: [`${words}, to port`, 'm', ({ panel }, at) => sided(at, panel.edges[edge].at[0])],
+    [`z_${edge + 1}`]: [`${words}, above the base line`, 'm', ({ panel }) => panel.edges[edge].at[1]],
+  };
 }
 
 export const PANEL_FACTS = factsOf(
@@ -73,26 +77,8 @@ export const PANEL_FACTS = factsOf(
     ],
     slope: ['Slope of the chord of the panel', 'deg', ({ panel }) => slopeOf(measured(panel).chord)],
     level: ['Whether the panel is flatter than 45°', '', ({ panel }) => isFlat(measured(panel).chord)],
-    y_1: [
-      'Lower or inboard edge of the panel, to port',
-      'm',
-      ({ panel }, at) => sided(at, panel.edges[0].at[0]),
-    ],
-    z_1: [
-      'Lower or inboard edge of the panel, above the base line',
-      'm',
-      ({ panel }) => panel.edges[0].at[1],
-    ],
-    y_2: [
-      'Upper or outboard edge of the panel, to port',
-      'm',
-      ({ panel }, at) => sided(at, panel.edges[1].at[0]),
-    ],
-    z_2: [
-      'Upper or outboard edge of the panel, above the base line',
-      'm',
-      ({ panel }) => panel.edges[1].at[1],
-    ],
+    ...edgeFacts(0, 'Lower or inboard edge of the panel'),
+    ...edgeFacts(1, 'Upper or outboard edge of the panel'),
     y_mid: ['Centre of the panel, to port', 'm', ({ panel }, at) => sided(at, measured(panel).middle[0])],
     z_mid: ['Centre of the panel, above the base line', 'm', ({ panel }) => measured(panel).middle[1]],
     edge_1: ['What holds the lower or inboard edge of the panel', '', ({ panel }) => kindOf(panel.edges[0])],

@@ -1,7 +1,8 @@
 import type { GirderLine, Point } from '../../record/drawn-section.js';
+import { groupBy } from '../../record/lists.js';
 import { integrate, stations } from '../curve.js';
 import type { Hull } from '../hull.js';
-import { addTo, known, least, pairs, sum } from '../lists.js';
+import { known, least, pairs, sum } from '../lists.js';
 import type { Plate } from '../plating.js';
 import type { Longitudinal } from '../runs.js';
 import { centroidOf, holeIn, type Scantlings } from './scantlings.js';
@@ -33,9 +34,8 @@ export interface Bending {
 
 export function bendingOf(hull: Hull, sizes: Scantlings): Bending {
   const plates = hull.plates.filter(({ steel }) => steel);
-  const [strakes, runs] = [new Map<string, Plate[]>(), new Map<string, Longitudinal[]>()];
-  for (const plate of plates) addTo(strakes, plate.row.id, plate);
-  for (const each of hull.stiffeners) addTo(runs, each.row.id, each);
+  const strakes = groupBy(plates, ({ row }) => row.id);
+  const runs = groupBy(hull.stiffeners, ({ row }) => row.id);
   const lines = [
     ...[...strakes.values()].map((both) => strakeLine(both, sizes)),
     ...[...runs.values()].map((run) => runLine(run, sizes)),
@@ -76,14 +76,9 @@ function add(moments: Moments, A: number, at: Point, ownAcross: number, ownUp: n
 
 /** The stretches of a plate on each side of its opening. */
 function solidOf(plate: Plate): [number, number][] {
-  const [from, to] = holeIn(plate);
-  const { length } = plate.curve;
-  return to > from
-    ? [
-        [0, from],
-        [to, length],
-      ]
-    : [[0, length]];
+  const hole = holeIn(plate);
+  const before: [number, number] = [0, hole[0]];
+  return hole[1] > hole[0] ? [before, [hole[1], plate.curve.length]] : [[0, plate.curve.length]];
 }
 
 function strakeLine(both: readonly Plate[], sizes: Scantlings): { line: GirderLine; moments: Moments } {

@@ -8,6 +8,9 @@ export interface Link<Node> {
   conductance: number;
 }
 
+/** Its first nodes are the `nearest`, which alone touch the block before. */
+type Block<Node> = { nodes: Node[]; nearest: Node[] };
+
 /** Fewer and larger blocks are quicker, up to about this many nodes. */
 const LEAST_BLOCK = 8;
 
@@ -27,47 +30,55 @@ export function potentials<Node>(
   });
   const ground = known(links[0]).from;
   const blocks = blocksFrom(ground, linksAt);
+  const loads = known(inflows.get(ground)).length;
 
-  const eliminated: { own: Matrix; onward?: Matrix }[] = [];
-  let carried: { stiffness: Matrix; load: Matrix } | undefined;
-  blocks.forEach((block, position) => {
-    const stiffness = couplingOf(block, block, linksAt);
-    const load = new Matrix(block.map((node) => known(inflows.get(node))));
-    if (carried) {
-      stiffness.sub(carried.stiffness);
-      load.sub(carried.load);
+  /** Each block's potentials: a column for each load, then one for each node of the next block that it touches. */
+  const eliminated: Matrix[] = [];
+  let carried = new Matrix(0, 0);
+  blocks.forEach(({ nodes }, position) => {
+    const back = couplingOf(blocks[position + 1]?.nearest ?? [], nodes, linksAt);
+    const stiffness = couplingOf(nodes, nodes, linksAt);
+    const sides = new Matrix(nodes.length, loads + back.rows);
+    nodes.forEach((node, row) => sides.setRow(row, known(inflows.get(node)).concat(back.getColumn(row))));
+    for (let row = 0; row < carried.rows; row++) {
+      for (let load = 0; load < loads; load++)
+        sides.set(row, load, sides.get(row, load) - carried.get(row, load));
+      // Rounding leaves what is carried not quite symmetric, which the decomposition refuses.
+      for (let other = 0; other < carried.rows; other++) {
+        const left = (a: number, b: number): number => stiffness.get(row, other) - carried.get(a, loads + b);
+        stiffness.set(row, other, (left(row, other) + left(other, row)) / 2);
+      }
     }
-    // Rounding leaves it not quite symmetric, which the decomposition refuses.
-    const factors = new CholeskyDecomposition(stiffness.add(stiffness.transpose()).div(2));
-    const own = factors.solve(load);
-    const next = blocks[position + 1];
-    if (!next) return void eliminated.push({ own });
-    const coupling = couplingOf(block, next, linksAt);
-    const [onward, back] = [factors.solve(coupling), coupling.transpose()];
-    eliminated.push({ own, onward });
-    carried = { stiffness: back.mmul(onward), load: back.mmul(own) };
+    const solved = new CholeskyDecomposition(stiffness).solve(sides);
+    eliminated.push(solved);
+    carried = back.mmul(solved);
   });
 
   const found = new Map([[ground, known(inflows.get(ground)).map(() => 0)]]);
-  let after: Matrix | undefined;
-  for (const block of blocks.toReversed()) {
-    const { own, onward } = known(eliminated.pop());
-    const solved = onward && after ? own.sub(onward.mmul(after)) : own;
-    block.forEach((node, row) => found.set(node, solved.getRow(row)));
-    after = solved;
+  let after: number[][] = [];
+  for (const { nodes, nearest } of blocks.toReversed()) {
+    const solved = known(eliminated.pop());
+    nodes.forEach((node, row) => {
+      const potential = (_: number, load: number): number =>
+        solved.get(row, load) -
+        after.reduce((total, each, other) => total + solved.get(row, loads + other) * known(each[load]), 0);
+      found.set(node, known(inflows.get(node)).map(potential));
+    });
+    after = nearest.map((node) => known(found.get(node)));
   }
   return found;
 }
 
-function blocksFrom<Node>(ground: Node, linksAt: ReadonlyMap<Node, Link<Node>[]>): Node[][] {
-  const blocks: Node[][] = [];
+function blocksFrom<Node>(ground: Node, linksAt: ReadonlyMap<Node, Link<Node>[]>): Block<Node>[] {
+  const blocks: Block<Node>[] = [];
   const seen = new Set([ground]);
   for (let level = [ground]; level.length > 0;) {
-    const reached = level.flatMap((node) => known(linksAt.get(node)).flatMap(({ from, to }) => [from, to]));
+    const reached: Node[] = [];
+    level.forEach((node) => known(linksAt.get(node)).forEach(({ from, to }) => reached.push(from, to)));
     level = reached.filter((node) => !seen.has(node) && seen.add(node));
-    const last = blocks.at(-1);
+    const last = blocks.at(-1)?.nodes;
     if (last && last.length < LEAST_BLOCK) last.push(...level);
-    else if (level.length > 0) blocks.push([...level]);
+    else if (level.length > 0) blocks.push({ nodes: [...level], nearest: level });
   }
   return blocks;
 }
@@ -78,16 +89,14 @@ function couplingOf<Node>(
   linksAt: ReadonlyMap<Node, Link<Node>[]>,
 ): Matrix {
   const matrix = new Matrix(rows.length, columns.length);
-  const columnOf = new Map(columns.map((node, column) => [node, column]));
-  const add = (row: number, node: Node, value: number): void => {
-    const column = columnOf.get(node);
-    if (column !== undefined) matrix.set(row, column, matrix.get(row, column) + value);
+  const add = (row: number, column: number, value: number): void => {
+    if (column >= 0) matrix.set(row, column, matrix.get(row, column) + value);
   };
-  rows.forEach((node, row) => {
-    for (const { from, to, conductance } of known(linksAt.get(node))) {
-      add(row, node, conductance);
-      add(row, from === node ? to : from, -conductance);
-    }
-  });
+  rows.forEach((node, row) =>
+    known(linksAt.get(node)).forEach(({ from, to, conductance }) => {
+      add(row, columns.indexOf(node), conductance);
+      add(row, columns.indexOf(from === node ? to : from), -conductance);
+    }),
+  );
   return matrix;
 }

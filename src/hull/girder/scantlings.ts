@@ -1,8 +1,7 @@
 import { partsOf } from '../../profile/parts.js';
 import type { Profile } from '../../profile/profile.js';
 import type { Point } from '../../record/drawn-section.js';
-import { rememberingFor } from '../../runtime/memo.js';
-import { known } from '../lists.js';
+import { addTo, known } from '../lists.js';
 import { moved } from '../plane.js';
 import type { Plate } from '../plating.js';
 import type { Longitudinal } from '../runs.js';
@@ -33,16 +32,16 @@ export interface Scantlings {
 const MOST_LOST = 0.95;
 
 export function scantlingsOf(deductionOf: (member: string) => number): Scantlings {
-  const thicknessOf = rememberingFor(({ row, t }: Plate) => t - Math.min(deductionOf(row.id), MOST_LOST * t));
+  const thicknessOf = ({ row, t }: Plate): number => t - Math.min(deductionOf(row.id), MOST_LOST * t);
   // Most longitudinals are like their neighbours, and all like their mirror images.
-  const bars = new Map<string, Bar>();
-  const barOf = rememberingFor(({ id, row: { profile }, piece: { plate } }: Longitudinal): Bar => {
+  const bars = new Map<Profile, { loss: number; plateLoss: number; bar: Bar }[]>();
+  const barOf = ({ id, row: { profile }, piece: { plate } }: Longitudinal): Bar => {
     const loss = Math.min(deductionOf(id), MOST_LOST * Math.min(profile.t_w, profile.t_f || Infinity));
     const plateLoss = plate.t - thicknessOf(plate);
-    const key = `${profile.name} ${loss} ${plateLoss}`;
-    if (!bars.has(key)) bars.set(key, netBar(profile, loss, plateLoss));
-    return known(bars.get(key));
-  });
+    let like = bars.get(profile)?.find((each) => each.loss === loss && each.plateLoss === plateLoss);
+    if (!like) addTo(bars, profile, (like = { loss, plateLoss, bar: netBar(profile, loss, plateLoss) }));
+    return like.bar;
+  };
   return { deductionOf, thicknessOf, barOf };
 }
 

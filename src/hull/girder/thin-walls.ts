@@ -1,7 +1,7 @@
 import type { Point } from '../../record/drawn-section.js';
 import { integrate } from '../curve.js';
 import type { Hull } from '../hull.js';
-import { addTo, known, least, linkedGroups, sum } from '../lists.js';
+import { known, least, linkedGroups, sum } from '../lists.js';
 import { cross, dot, minus } from '../plane.js';
 import { armOf, neighboursOf, type Joint, type Piece } from '../plating.js';
 import { potentials } from './network.js';
@@ -29,7 +29,10 @@ interface Wall {
   to: Joint;
   t: number;
   conductance: number;
-  booms: { s: number; at: Point; A: number }[];
+  booms: Fibre[];
+  /** At its first joint, in each of the three loads: its flow, and then how far that joint moves. */
+  flows: number[];
+  moves: number[];
 }
 
 /** An area at a place on a wall: a longitudinal, or a point of the rule by which the wall is integrated. */
@@ -46,8 +49,8 @@ interface Fibre {
  */
 export function thinWallsOf(hull: Hull, sizes: Scantlings): ThinWalls {
   const walls = wallsOf(hull, sizes);
-  const fibresIn = new Map([...walls.values()].map((wall) => [wall, fibresOf(wall)]));
-  const fibres = [...fibresIn.values()].flat();
+  const fibresIn = [...walls.values()].map(fibresOf);
+  const fibres = fibresIn.flat();
   const A = sum(fibres, (fibre) => fibre.A);
   const centre: Point = [
     sum(fibres, ({ A, at }) => A * at[0]) / A,
@@ -60,7 +63,8 @@ export function thinWallsOf(hull: Hull, sizes: Scantlings): ThinWalls {
     const line = minus(plate.curve.momentsTo(s), plate.curve.momentsTo(from));
     let y = t * (line[0] - centre[0] * (s - from));
     let z = t * (line[1] - centre[1] * (s - from));
-    for (const boom of booms) {
+    for (let position = 0; position < booms.length; position++) {
+      const boom = booms[position] as Fibre;
       const passed = Math.abs(boom.s - s) < 1e-9 ? (side + 1) / 2 : Number(boom.s < s);
       y += passed * boom.A * (boom.at[0] - centre[0]);
       z += passed * boom.A * (boom.at[1] - centre[1]);
@@ -73,55 +77,59 @@ export function thinWallsOf(hull: Hull, sizes: Scantlings): ThinWalls {
 
   // Three flows are found together: those of stresses that grow as y and as z, and that of a unit twist.
   const inflows = new Map<Joint, number[]>();
-  const pour = (joint: Joint, flows: number[]): void =>
-    void inflows.set(
+  const pour = (joint: Joint, flows: number[]): void => {
+    const before = inflows.get(joint);
+    inflows.set(
       joint,
-      flows.map((flow, load) => flow + (inflows.get(joint)?.[load] ?? 0)),
+      flows.map((flow, load) => flow + (before?.[load] ?? 0)),
     );
-  const locked = new Map<Wall, number[]>();
-  for (const wall of walls.values()) {
+  };
+  fibresIn.forEach((own) => {
+    const { wall } = known(own[0]);
     const { plate, from, to } = wall.piece;
-    const own = known(fibresIn.get(wall));
-    const mean = (axis: 0 | 1): number =>
-      sum(own, ({ s, at, A }) => A * (at[axis] - centre[axis]) * (to - s)) / (to - from);
+    const y = sum(own, ({ s, at, A }) => A * (at[0] - centre[0]) * (to - s)) / (to - from);
+    const z = sum(own, ({ s, at, A }) => A * (at[1] - centre[1]) * (to - s)) / (to - from);
     const twist = wall.conductance * (sweepTo(wall, to) + cross(plate.curve.pointAt(to), wall.to.at));
-    const [y, z, lost] = [mean(0), mean(1), momentsTo(wall, to, 1)];
-    locked.set(wall, [y, z, twist]);
+    const lost = momentsTo(wall, to, 1);
+    // So it would be with both joints held.
+    wall.flows = [y, z, twist];
     pour(wall.from, [-y, -z, -twist]);
     pour(wall.to, [y - lost[0], z - lost[1], twist]);
-  }
+  });
   const solved = potentials([...walls.values()], inflows);
-  const starts = new Map<Wall, { shear: Point; twist: number; warping: number }>();
-  for (const [wall, flows] of locked) {
-    const [first, second] = [known(solved.get(wall.from)), known(solved.get(wall.to))];
-    const flow = (load: number): number =>
-      known(flows[load]) + wall.conductance * (known(first[load]) - known(second[load]));
-    starts.set(wall, { shear: [flow(0), flow(1)], twist: flow(2), warping: known(first[2]) });
-  }
+  walls.forEach((wall) => {
+    const first = (wall.moves = known(solved.get(wall.from)));
+    const second = known(solved.get(wall.to));
+    wall.flows = wall.flows.map(
+      (held, load) => held + wall.conductance * (known(first[load]) - known(second[load])),
+    );
+  });
 
-  const aboutOrigin = (wall: Wall, s: number): number => {
-    const { warping, twist } = known(starts.get(wall));
-    return warping + sweepTo(wall, s) - (twist * (s - wall.piece.from)) / wall.t;
-  };
+  const aboutOrigin = (wall: Wall, s: number): number =>
+    known(wall.moves[2]) + sweepTo(wall, s) - (known(wall.flows[2]) * (s - wall.piece.from)) / wall.t;
   const moments = { w: 0, wy: 0, wz: 0 };
-  for (const { wall, s, at, A } of fibres) {
+  fibres.forEach(({ wall, s, at, A }) => {
     const weighted = A * aboutOrigin(wall, s);
     moments.w += weighted;
     moments.wy += weighted * (at[0] - centre[0]);
     moments.wz += weighted * (at[1] - centre[1]);
-  }
+  });
   const mean = moments.w / A;
   const tilt = gradientFor([moments.wy, moments.wz]);
   const warpingOf = (wall: Wall, s: number): number =>
     aboutOrigin(wall, s) - mean - dot(tilt, minus(wall.piece.plate.curve.pointAt(s), centre));
 
   return {
-    J: sum([...starts], ([wall, { twist }]) => twist ** 2 / wall.conductance) + openTorsion(hull, sizes),
+    J:
+      sum([...walls.values()], ({ flows, conductance }) => known(flows[2]) ** 2 / conductance) +
+      openTorsion(hull, sizes),
     I_w: sum(fibres, ({ wall, s, A }) => A * warpingOf(wall, s) ** 2),
     z_sc: 0 - tilt[0],
     flowAt(piece, s, side = 0) {
       const wall = walls.get(piece);
-      return wall ? gradientFor(minus(known(starts.get(wall)).shear, momentsTo(wall, s, side))) : [0, 0];
+      if (!wall) return [0, 0];
+      const lost = momentsTo(wall, s, side);
+      return gradientFor([known(wall.flows[0]) - lost[0], known(wall.flows[1]) - lost[1]]);
     },
     warpingAt(piece, s) {
       const wall = walls.get(piece);
@@ -136,27 +144,25 @@ function wallsOf({ plates, stiffeners }: Hull, sizes: Scantlings): Map<Piece, Wa
   const parts = linkedGroups(plates.flatMap(({ pieces }) => pieces).filter(counts), (piece) =>
     neighboursOf(piece).filter(counts),
   );
-  const booms = new Map<Piece, Wall['booms']>();
-  for (const each of stiffeners) {
+  const walls = new Map<Piece, Wall>();
+  known(least(parts, (part) => -sum(part, ({ from, to }) => to - from))).forEach((piece) => {
+    const t = shearThickness(piece.plate, sizes) / 1e3;
+    const conductance = t / (piece.to - piece.from);
+    const from = armOf(piece, 1).joint;
+    const to = armOf(piece, -1).joint;
+    walls.set(piece, { piece, from, to, t, conductance, booms: [], flows: [], moves: [] });
+  });
+  stiffeners.forEach((each) => {
     const { piece, s, foot } = each;
-    addTo(booms, piece, { s, at: foot, A: (piece.plate.efficiency * sizes.barOf(each).A) / 1e6 });
-  }
-  const main = known(least(parts, (part) => -sum(part, ({ from, to }) => to - from)));
-  return new Map(
-    main.map((piece) => {
-      const t = shearThickness(piece.plate, sizes) / 1e3;
-      const [from, to] = [armOf(piece, 1).joint, armOf(piece, -1).joint];
-      return [
-        piece,
-        { piece, from, to, t, conductance: t / (piece.to - piece.from), booms: booms.get(piece) ?? [] },
-      ];
-    }),
-  );
+    const wall = walls.get(piece);
+    wall?.booms.push({ wall, s, at: foot, A: (piece.plate.efficiency * sizes.barOf(each).A) / 1e6 });
+  });
+  return walls;
 }
 
 function fibresOf(wall: Wall): Fibre[] {
   const { plate, from, to } = wall.piece;
-  const fibres = wall.booms.map(({ s, at, A }) => ({ wall, s, at, A }));
+  const fibres = wall.booms.slice();
   integrate(plate.curve, from, to, (s, ds) =>
     fibres.push({ wall, s, at: plate.curve.pointAt(s), A: wall.t * ds }),
   );

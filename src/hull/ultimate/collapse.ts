@@ -1,11 +1,14 @@
 // The incremental-iterative method of IACS UR S11A, Annex 3, and KR Rules Pt 14, Ch 5, App 2.
 import type { Collapse, CollapseElement } from '../../record/drawn-section.js';
+import { pointsAlong } from '../curve.js';
 import type { Bending } from '../girder/bending.js';
 import type { Hull } from '../hull.js';
 import { known, least, sum } from '../lists.js';
 import { boxOf } from '../plane.js';
 import { E } from './curves.js';
 import type { Element } from './elements.js';
+
+export type Peak = Omit<Collapse, 'elements'>;
 
 /** The section in balance at one curvature. Forces are in MN, and their moments about the neutral axis in MNm. */
 interface Step {
@@ -29,12 +32,7 @@ const FALLEN = 0.85;
 const BALANCE = 1e-6;
 
 /** `sense` is 1 for hogging, and −1 for sagging. */
-export function collapseOf(
-  hull: Hull,
-  elements: readonly Element[],
-  bending: Bending,
-  sense: 1 | -1,
-): Collapse {
+export function collapseOf(hull: Hull, elements: readonly Element[], bending: Bending, sense: 1 | -1): Peak {
   const { deck, box } = hull.landmarks;
   const atDeck = known(least(elements, ({ y, z }) => (y - deck[0]) ** 2 + (z - deck[1]) ** 2));
   const reach = Math.max(deck[1] - bending.z_n, (box[3] - box[1]) / 10);
@@ -65,16 +63,14 @@ export function collapseOf(
   }
   steps.sort((a, b) => a.count - b.count);
 
-  const curvature = peak.count * increment;
   return {
     M_U: sense * peak.moment * 1e3,
-    curvature,
+    curvature: peak.count * increment,
     z_n: peak.z_n,
     tension: peak.tension * 1e3,
     compression: peak.compression * 1e3,
     lever: peak.tension > 0 ? peak.moment / peak.tension : 0,
     curve: steps.map(({ count, moment }) => [count * increment + 0, sense * moment * 1e3 + 0]),
-    elements: elements.map((element) => stateOf(element, curvature * (element.z - peak.z_n))),
   };
 }
 
@@ -90,24 +86,21 @@ function balancer(elements: readonly Element[], increment: number): (count: numb
   const tolerance = BALANCE * sum(elements, ({ A, resistance }) => A * resistance.R);
   const [, lowest, , highest] = boxOf(elements.map(({ y, z }) => [y, z]));
   const sense = Math.sign(increment);
+  const forcesAt = forceFinder(elements, increment);
   /** How fast the excess of force falls as the axis rises, as last found. */
   let slope = sum(elements, ({ A }) => A) * E * Math.abs(increment) * STRIDE;
 
   return (count, guess) => {
     let [below, above] = [lowest, highest];
-    let step = forcesAt(elements, count, increment, Math.min(Math.max(guess, below), above));
+    let step = forcesAt(count, Math.min(Math.max(guess, below), above));
     for (let tries = 0; above - below > 1e-9; tries++) {
       const excess = sense * (step.tension - step.compression);
       if (Math.abs(excess) <= tolerance) break;
       if (excess > 0) below = step.z_n;
       else above = step.z_n;
       const secant = step.z_n + excess / slope;
-      const next = forcesAt(
-        elements,
-        count,
-        increment,
-        tries < 12 && secant > below && secant < above ? secant : (below + above) / 2,
-      );
+      const isWithin = tries < 12 && secant > below && secant < above;
+      const next = forcesAt(count, isWithin ? secant : (below + above) / 2);
       const found = (excess - sense * (next.tension - next.compression)) / (next.z_n - step.z_n);
       if (found > 0) slope = found;
       step = next;
@@ -116,25 +109,45 @@ function balancer(elements: readonly Element[], increment: number): (count: numb
   };
 }
 
-function forcesAt(elements: readonly Element[], count: number, increment: number, z_n: number): Step {
-  let tension = 0;
-  let compression = 0;
-  let moment = 0;
-  for (let position = 0; position < elements.length; position++) {
-    const element = elements[position] as Element;
-    const force = element.A * stressOf(element, count * increment * (element.z - z_n));
-    if (force > 0) tension += force;
-    else compression -= force;
-    moment += Math.abs(force * (element.z - z_n));
-  }
-  return { count, z_n, tension, compression, moment };
+type Layer = { element: Element; force: number; moment: number };
+
+/** Like elements at one height are worked once, as a layer. Their forces are still added one by one. */
+function forceFinder(elements: readonly Element[], increment: number): (count: number, z_n: number) => Step {
+  const layers = new Map<string, Layer>();
+  const ofEach = elements.map((element) => {
+    const key = `${element.A} ${element.z} ${element.resistance.key}`;
+    let layer = layers.get(key);
+    if (!layer) layers.set(key, (layer = { element, force: NaN, moment: NaN }));
+    return layer;
+  });
+  return (count, z_n) => {
+    const curvature = count * increment;
+    layers.forEach((layer) => {
+      const lever = layer.element.z - z_n;
+      const force = layer.element.A * stressOf(layer.element, curvature * lever);
+      layer.force = force;
+      layer.moment = Math.abs(force * lever);
+    });
+    let [tension, compression, moment] = [0, 0, 0];
+    for (let position = 0; position < ofEach.length; position++) {
+      const { force, moment: own } = ofEach[position] as Layer;
+      if (force > 0) tension += force;
+      else compression -= force;
+      moment += own;
+    }
+    return { count, z_n, tension, compression, moment };
+  };
+}
+
+export function withStates(peak: Peak, elements: readonly Element[]): Collapse {
+  return { ...peak, elements: elements.map((each) => stateOf(each, peak.curvature * (each.z - peak.z_n))) };
 }
 
 /** Within this share of its yield stress, an element has yielded rather than buckled. */
 const AT_YIELD = 0.98;
 
 function stateOf(element: Element, strain: number): CollapseElement {
-  const { member, kind, lines, A, y, z, resistance } = element;
+  const { member, kind, stretches, A, y, z, resistance } = element;
   const further = stressOf(element, strain * 1.01);
   const stress = stressOf(element, strain);
   const isSpent = Math.abs(strain) * E >= resistance.R || Math.abs(further) < Math.abs(stress);
@@ -146,7 +159,7 @@ function stateOf(element: Element, strain: number): CollapseElement {
     stress,
     state,
     at: [y, z],
-    lines,
+    lines: stretches.map(({ piece, from, to }) => pointsAlong(piece.plate.curve, from, to)),
     mode: strain >= 0 || state === 'yielded' ? 'yield' : resistance.mode,
   };
 }

@@ -14,6 +14,8 @@ export interface Resistance {
   /** The stress at a shortening of `strain` times that at yield. It leaves in `mode` what limits it. */
   stressAt(strain: number): number;
   mode: ElementMode;
+  /** Equal where the curves are, to the last digit. */
+  readonly key: string | number;
 }
 
 /** Plating, with its thickness and yield stress averaged over its width. */
@@ -40,8 +42,11 @@ function critical(elastic: number, R: number, strain: number): number {
 
 export class HardCorner implements Resistance {
   readonly mode = 'yield';
+  readonly key: number;
 
-  constructor(readonly R: number) {}
+  constructor(readonly R: number) {
+    this.key = R;
+  }
 
   stressAt(strain: number): number {
     return Math.min(strain, 1) * this.R;
@@ -52,6 +57,7 @@ export class HardCorner implements Resistance {
 export class PlateElement implements Resistance {
   mode: ElementMode = 'yield';
   readonly R: number;
+  readonly key: string;
   private readonly slenderness: number;
   private readonly aspect: number;
 
@@ -59,6 +65,7 @@ export class PlateElement implements Resistance {
     this.R = R;
     this.slenderness = (s / t) * Math.sqrt(R / E);
     this.aspect = s / l;
+    this.key = [s, t, R, l].join();
   }
 
   // The rule's first term falls again below β = 1, and turns negative. A stocky plate is wholly effective.
@@ -73,6 +80,7 @@ export class PlateElement implements Resistance {
 export class StiffenerElement implements Resistance {
   mode: ElementMode = 'yield';
   readonly R: number;
+  readonly key: string;
 
   constructor(
     private readonly plating: Plating,
@@ -81,8 +89,9 @@ export class StiffenerElement implements Resistance {
     private readonly span: number,
     private readonly sigma_ET: number,
   ) {
-    const A_p = plating.s * plating.t;
-    this.R = (plating.R * A_p + R_s * bar.A) / (A_p + bar.A);
+    const { s, t, R } = plating;
+    this.R = (R * (s * t) + R_s * bar.A) / (s * t + bar.A);
+    this.key = [s, t, R, bar.h_w, bar.t_w, bar.b_f, bar.t_f, R_s, span, sigma_ET].join();
   }
 
   stressAt(strain: number): number {

@@ -1,11 +1,11 @@
 // The parting of a section into elements, by IACS UR S11A, Annex 3, 2.2.2.
-import type { CollapseElement, Point } from '../../record/drawn-section.js';
-import { pointsAlong } from '../curve.js';
+import type { CollapseElement } from '../../record/drawn-section.js';
 import { centroidOf, holeIn, type Scantlings } from '../girder/scantlings.js';
 import type { Hull } from '../hull.js';
 import { addTo, known, sum } from '../lists.js';
 import { lengthOf, partOf, reversed, type Edge, type Panel, type Stretch } from '../panels.js';
 import { distance, JOINED, minus } from '../plane.js';
+import type { Plate } from '../plating.js';
 import type { Longitudinal } from '../runs.js';
 import type { Share } from '../shares.js';
 import {
@@ -20,7 +20,7 @@ import {
 export interface Element {
   member: string;
   kind: CollapseElement['kind'];
-  lines: Point[][];
+  stretches: readonly Stretch[];
   /** m², with its mirror image. */
   A: number;
   y: number;
@@ -41,63 +41,58 @@ export function elementsOf(
   sizes: Scantlings,
   torsionalStressOf?: TorsionalStressOf,
 ): Element[] | undefined {
-  const shares = [...hull.shares.values()].flat();
-  if (shares.some(({ length, plate }) => !length || !plate.row.R_eH)) return undefined;
+  const isUnknown = ({ length, plate }: Share): boolean => !length || !plate.row.R_eH;
+  if ([...hull.shares.values()].some((own) => own.some(isUnknown))) return undefined;
   if (hull.longitudinals.some(({ span, row }) => !span || !row.R_eH)) return undefined;
 
   const attached = new Map<Longitudinal, Stretch[]>();
   const elements: Element[] = [];
   const { box } = hull.landmarks;
-  const addStrips = (stretches: readonly Stretch[], kindOf: (stretch: Stretch) => Resistance): void => {
-    for (const stretch of stretches) {
-      const { plate } = stretch.piece;
-      if (plate.mirrored) continue;
-      const resistance = kindOf(stretch);
-      for (const strip of stripsOf(stretch, (box[3] - box[1]) * DEEPEST_STRIP)) {
-        const { A, at } = areaOf([strip], sizes);
-        const kind = resistance instanceof HardCorner ? 'corner' : 'plate';
-        elements.push({
-          member: plate.row.id,
-          kind,
-          lines: linesOf([strip]),
-          A: plate.twin ? 2 * A : A,
-          y: at[0],
-          z: at[1],
-          resistance,
-        });
-      }
+  const addStrips = (stretch: Stretch, resistance: Resistance): void => {
+    const { plate } = stretch.piece;
+    if (plate.mirrored) return;
+    const kind = resistance instanceof HardCorner ? 'corner' : 'plate';
+    for (const strip of stripsOf(stretch, (box[3] - box[1]) * DEEPEST_STRIP)) {
+      const stretches = [strip];
+      const { A, y, z } = areaOf(stretches, sizes);
+      elements.push({ member: plate.row.id, kind, stretches, A: plate.twin ? 2 * A : A, y, z, resistance });
     }
   };
   const corner = ({ piece }: Stretch): Resistance => new HardCorner(known(piece.plate.row.R_eH));
-
-  for (const panel of hull.panels) {
-    if (hull.half && panel.edges.every(({ at }) => at[0] < -JOINED)) continue;
+  /** Gives an edge its part of the panel. */
+  const reachFrom = (edge: Edge, inward: readonly Stretch[], panel: Panel): number => {
+    const reach = reachInto(panel, inward, edge, hull, sizes);
+    partOf(inward, 0, reach).forEach((stretch) =>
+      edge.longitudinal ? addTo(attached, edge.longitudinal, stretch) : addStrips(stretch, corner(stretch)),
+    );
+    return reach;
+  };
+  const between = (stretch: Stretch, panel: Panel): Resistance => {
+    const { plate } = stretch.piece;
     const own = hull.shares.get(panel) ?? [];
-    const shareAt = ({ piece }: Stretch): Share | undefined =>
-      own.find(({ plate }) => plate === piece.plate) ?? own[0];
-    const [first = 0, second = 0] = panel.edges.map((edge, position) => {
-      const inward = position === 0 ? panel.stretches : reversed(panel.stretches);
-      const reach = reachInto(panel, inward, edge, hull, sizes);
-      const taken = partOf(inward, 0, reach);
-      if (!edge.longitudinal) addStrips(taken, corner);
-      else for (const stretch of taken) addTo(attached, edge.longitudinal, stretch);
-      return reach;
-    });
-    addStrips(partOf(panel.stretches, first, panel.width - second), (stretch) => {
-      const { plate } = stretch.piece;
-      const share = shareAt(stretch);
-      if (!share || (panel.bareBilge && share.radius !== undefined)) return corner(stretch);
-      const sides = [panel.width * 1e3, known(share.length) * 1e3];
-      return new PlateElement(
-        { s: Math.min(...sides), t: sizes.thicknessOf(plate), R: known(plate.row.R_eH) },
-        Math.max(...sides),
-      );
-    });
-  }
-  for (const each of hull.longitudinals)
+    const share = own.find((each) => each.plate === plate) ?? own[0];
+    if (!share || (panel.bareBilge && share.radius !== undefined)) return corner(stretch);
+    const sides = [panel.width * 1e3, known(share.length) * 1e3];
+    return new PlateElement(
+      { s: Math.min(...sides), t: sizes.thicknessOf(plate), R: known(plate.row.R_eH) },
+      Math.max(...sides),
+    );
+  };
+
+  hull.panels.forEach((panel) => {
+    const { edges, stretches, width } = panel;
+    if (hull.half && edges[0].at[0] < -JOINED && edges[1].at[0] < -JOINED) return;
+    const first = reachFrom(edges[0], stretches, panel);
+    const second = reachFrom(edges[1], reversed(stretches), panel);
+    partOf(stretches, first, width - second).forEach((stretch) =>
+      addStrips(stretch, between(stretch, panel)),
+    );
+  });
+  hull.longitudinals.forEach((each) =>
     elements.push(
       stiffenerElement(each, attached.get(each) ?? [], hull, sizes, torsionalStressOf?.(each.id)),
-    );
+    ),
+  );
   return elements.filter(({ A }) => A > 0);
 }
 
@@ -137,35 +132,29 @@ function stripsOf(stretch: Stretch, deepest: number): Stretch[] {
   const depth = Math.abs(piece.plate.curve.pointAt(to)[1] - piece.plate.curve.pointAt(from)[1]);
   const count = depth > deepest ? Math.ceil(depth / deepest - 1e-6) : 1;
   const step = (to - from) / count;
-  return Array.from({ length: count }, (_, done) => ({
-    piece,
-    from: from + done * step,
-    to: from + (done + 1) * step,
-  }));
-}
-
-function linesOf(stretches: readonly Stretch[]): Point[][] {
-  return stretches.map(({ piece, from, to }) => pointsAlong(piece.plate.curve, from, to));
+  const at = (done: number): number => from + done * step;
+  return Array.from({ length: count }, (_, done) => ({ piece, from: at(done), to: at(done + 1) }));
 }
 
 /** The area that counts, less openings, and its centroid. */
-function areaOf(stretches: readonly Stretch[], sizes: Scantlings): { A: number; at: Point } {
-  const sums = { A: 0, Ay: 0, Az: 0 };
-  stretches.forEach(({ piece: { plate }, from, to }) => {
+function areaOf(stretches: readonly Stretch[], sizes: Scantlings): { A: number; y: number; z: number } {
+  let A = 0;
+  let Ay = 0;
+  let Az = 0;
+  const add = (plate: Plate, start: number, end: number): void => {
+    if (end - start < 1e-9) return;
     const t = (plate.efficiency * sizes.thicknessOf(plate)) / 1e3;
-    const add = (start: number, end: number): void => {
-      if (end - start < 1e-9) return;
-      const moments = minus(plate.curve.momentsTo(end), plate.curve.momentsTo(start));
-      sums.A += t * (end - start);
-      sums.Ay += t * moments[0];
-      sums.Az += t * moments[1];
-    };
+    const moments = minus(plate.curve.momentsTo(end), plate.curve.momentsTo(start));
+    A += t * (end - start);
+    Ay += t * moments[0];
+    Az += t * moments[1];
+  };
+  stretches.forEach(({ piece: { plate }, from, to }) => {
     const hole = holeIn(plate);
-    add(Math.min(from, to), Math.min(Math.max(from, to), hole[0]));
-    add(Math.max(Math.min(from, to), hole[1]), Math.max(from, to));
+    add(plate, Math.min(from, to), Math.min(Math.max(from, to), hole[0]));
+    add(plate, Math.max(Math.min(from, to), hole[1]), Math.max(from, to));
   });
-  const { A, Ay, Az } = sums;
-  return { A, at: A > 0 ? [Ay / A, Az / A] : [0, 0] };
+  return { A, y: A > 0 ? Ay / A : 0, z: A > 0 ? Az / A : 0 };
 }
 
 /** One that stands opposite a junction has its plating in the hard corner, and is as hard. */
@@ -188,10 +177,10 @@ function stiffenerElement(
   return {
     member: id,
     kind: plating ? 'stiffener' : 'corner',
-    lines: linesOf(stretches),
+    stretches,
     A: hull.half && !centreline ? 2 * A : A,
-    y: (plate.A * plate.at[0] + A_s * own[0]) / A,
-    z: (plate.A * plate.at[1] + A_s * own[1]) / A,
+    y: (plate.A * plate.y + A_s * own[0]) / A,
+    z: (plate.A * plate.z + A_s * own[1]) / A,
     resistance: plating
       ? new StiffenerElement(
           plating,
