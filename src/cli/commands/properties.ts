@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import {
   properties,
   type HullGirder,
@@ -25,6 +26,9 @@ const ROWS: [name: keyof HullGirder, unit: string, means: string][] = [
 ];
 
 export function run(design: string, flags: PropertiesFlags): number {
+  // Each step of the figures is over before V8 has optimised it, so that work only slows them. A drawing gains by it.
+  // The setting holds for the whole process, so the library does not make it.
+  if (flags.svg === undefined) setFlagsFromString('--no-opt');
   const worked = properties(design, { ...flags, onWarning: (warning) => warn([warning]) });
   present(worked, flags, () => [
     ...worked.sections.flatMap((section, index) => [...(index > 0 ? [''] : []), ...describe(section)]),
