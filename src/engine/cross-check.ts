@@ -57,7 +57,10 @@ export function callFunction(sheet: Printed): Results {
   const { plan } = sheet;
   const { clause } = plan;
   const { argumentOf, rule } = callerOf(plan);
-  const inputs = argumentOf(plan.inputs.map((slot) => sheet.peek(slot)));
+  const values = new Array<Value | undefined>(plan.inputs.length);
+  let at = 0;
+  for (const slot of plan.inputs) values[at++] = sheet.peek(slot);
+  const inputs = argumentOf(values);
   try {
     return clause.calculate?.(inputs, rule) ?? {};
   } catch (error) {

@@ -11,6 +11,7 @@ import { exact } from '../record/digits.js';
 import { SECTION_PROPERTIES, type SectionProperty, type SectionRecord } from '../record/profile.js';
 import type { GivenOrigin } from '../record/result.js';
 import { rememberingFor } from '../runtime/memo.js';
+import type { Cases } from './cases.js';
 import type { Slot } from './plan.js';
 import type { Owner, Task } from './task.js';
 import type { Worksheet } from './worksheet.js';
@@ -40,17 +41,15 @@ export function takeFromProfile(task: Task, sheet: Worksheet, slot: Slot): Cell 
   return sheet.take(slot, value, { kind: 'profile', property, place, section: position });
 }
 
-/** A profile's properties seldom change from one case to the next, and are slow to work. */
-const workedFor = rememberingFor<
-  Task,
-  { sections: Map<string, SectionRecord>; offers: (Kept | undefined)[] }
->(() => ({ sections: new Map(), offers: [] }));
+/** A profile's properties are slow to work. Many members of one assessment share them, and few change from case to case. */
+const sectionsIn = rememberingFor<Cases, Map<string, SectionRecord>>(() => new Map());
+const lastOffers = rememberingFor<Task, (Kept | undefined)[]>(() => []);
 
 /** What the member's profile gives for an input, or what it lacks. */
 export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): Offer {
   const { owner, plan } = task;
   const property = symbol.section ?? 'A';
-  const { sections, offers: last } = workedFor(task);
+  const last = lastOffers(task);
   const names = treatmentNames(symbol);
   const { lengths, offer } = last[index] ?? {};
   if (offer && names.every((name, at) => sheet.read(name) === lengths?.[at])) return offer;
@@ -81,7 +80,8 @@ export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): 
     ),
   };
   try {
-    const key = JSON.stringify([plate, treatment]);
+    const sections = sectionsIn(owner.cases);
+    const key = JSON.stringify([named.value, plate, treatment]);
     const section = sections.get(key) ?? sectionOf(profile, plate, treatment);
     sections.set(key, section);
     const value = propertyOf(section, property);

@@ -79,12 +79,15 @@ export class Subject implements Owner {
     this.kinds = kinds;
     this.library = assessment.library;
     this.cases = parent?.cases ?? new Cases(axesOf(this.library));
-    this.standpoint = hull && {
-      hull,
-      member: id,
-      choice: (dimension) => this.cases.choose(PLACE_AXES[dimension], this),
-      girder: (basis) => assessment.girder?.(hull, basis),
-    };
+    const drawn = hull?.members.get(id);
+    this.standpoint = hull &&
+      drawn && {
+        hull,
+        member: id,
+        drawn,
+        choice: (dimension) => this.cases.choose(PLACE_AXES[dimension], this),
+        girder: (basis) => assessment.girder?.(hull, basis),
+      };
     this.isPlating = !!hull && (kinds?.[0] === 'strake' || kinds?.[0] === 'longitudinal');
     this.lacksBeyond = !!beyond && !beyond.parent;
     this.faceKinds = this.isPlating ? SPACES : beyond && [beyond.kind];

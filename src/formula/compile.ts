@@ -177,10 +177,9 @@ class Writer {
   ): void {
     if (parts.length === 0) this.constant(decisive ? 0 : 1);
     const exits = parts.flatMap((part, at) => {
-      // The first part has none before it, and is settled against the answer that decides nothing.
-      if (at === 0 && parts.length > 1) this.constant(decisive ? 0 : 1);
       write(part, at);
-      return parts.length > 1 ? this.emit(decisive ? Op.Or : Op.And, Operand.Stacked) : [];
+      if (parts.length === 1) return [];
+      return this.emit(decisive ? Op.Or : Op.And, at === 0 ? Operand.None : Operand.Stacked);
     });
     this.landHere(exits);
   }

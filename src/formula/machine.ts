@@ -239,7 +239,10 @@ function seldom({ calls, sites }: Program, op: Op, argument: number, top: number
 
 function tell(site: Program['sites'][number], top: number, { chose }: Slots): void {
   if (Array.isArray(site)) return chose?.(...site);
-  const options = Array.from(STACK.cells.subarray(top + 1 - site.options.length, top + 1), (each) => each + 0);
+  const options = Array.from(
+    STACK.cells.subarray(top + 1 - site.options.length, top + 1),
+    (each) => each + 0,
+  );
   const chosen = Math[site.name](...options);
   if (!Number.isNaN(chosen)) chose?.(site, options.indexOf(chosen), options);
 }

@@ -1,25 +1,21 @@
 import { rememberingFor } from '../runtime/memo.js';
 import { known } from './lists.js';
-import { distinct, panelName, type DrawnMember, type Faces, type StrakeMember } from './members.js';
+import { distinct, panelName, type Faces, type StrakeMember } from './members.js';
 import type { Plate } from './plating.js';
 import type { Face, Share } from './shares.js';
 import type { Dimension, Standpoint } from './standpoint.js';
 
 const [BOTH_SIDES, AS_DRAWN, WHOLE] = [['port', 'starboard'], ['as drawn'], ['whole']];
 
-export function memberAt(at: Standpoint): DrawnMember {
-  return known(at.hull.members.get(at.member));
-}
-
 /** The strake, or the one on which the longitudinal stands. */
 export function plateAt(at: Standpoint): Plate | undefined {
-  const member = memberAt(at);
+  const member = at.drawn;
   return 'plate' in member ? member.plate : undefined;
 }
 
 /** A strake's share in the present panel. */
 export function shareAt(at: Standpoint): Share | undefined {
-  const member = memberAt(at);
+  const member = at.drawn;
   if (member.kind !== 'strake') return undefined;
   return member.shares[member.shares.length > 1 ? at.choice('panel') : 0];
 }
@@ -36,7 +32,7 @@ export function sided(at: Standpoint, value: number | undefined): number | undef
 }
 
 export function facesAt(at: Standpoint): Faces | undefined {
-  const member = memberAt(at);
+  const member = at.drawn;
   return 'plate' in member ? (member.faces ?? shareAt(at)?.faces) : undefined;
 }
 
@@ -45,7 +41,7 @@ export function facesAt(at: Standpoint): Faces | undefined {
  * starboard case is the mirror image of it.
  */
 export function loadedFace(at: Standpoint): 0 | 1 {
-  const member = memberAt(at);
+  const member = at.drawn;
   if (!('plate' in member)) return 0;
   if (member.twoFaced) return at.choice('face') === 0 ? 0 : 1;
   return member.kind === 'longitudinal' && member.plate.centreline && member.longitudinal.web[0] < 0 ? 1 : 0;
@@ -73,7 +69,7 @@ const faceNames = rememberingFor((faces: Faces) => {
 /** The names of the cases. A member has as many faces in one panel as in another. */
 export function choicesOf(at: Standpoint, dimension: Dimension): readonly string[] {
   if (dimension === 'side') return at.hull.half ? BOTH_SIDES : AS_DRAWN;
-  const member = memberAt(at);
+  const member = at.drawn;
   if (dimension === 'panel') return member.kind === 'strake' ? panelNames(member) : WHOLE;
   if (!('plate' in member)) return WHOLE;
   const { both, alone } = faceNames(known(facesAt(at)));

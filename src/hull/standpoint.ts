@@ -1,5 +1,6 @@
 import type { Girder } from './girder.js';
 import type { Hull } from './hull.js';
+import type { DrawnMember } from './members.js';
 
 export type Dimension = 'panel' | 'side' | 'face';
 
@@ -8,6 +9,7 @@ export interface Standpoint {
   readonly hull: Hull;
   /** Its id, such as BL.3. */
   readonly member: string;
+  readonly drawn: DrawnMember;
   /** The position of this case among `choicesOf`. Asking makes the clause run over them all. */
   choice(dimension: Dimension): number;
   /** Net is undefined where the rules deduct nothing, or cannot tell. */

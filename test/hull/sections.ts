@@ -80,6 +80,7 @@ export function standpoint(hull, member, choices = {}) {
   const at = {
     hull,
     member,
+    drawn: hull.members.get(member),
     choice: (dimension) => (asked.add(dimension), choices[dimension] ?? 0),
     girder: (basis) => (basis === 'gross' ? gross : undefined),
   };

@@ -12,7 +12,8 @@ export function plateSlenderness(inputs: Inputs): Results {
     (above(z_envelope, 0) && atMost(z_envelope, z_base + 0.02));
   const aloft = String(isAloft);
   if (serves_as === 'girder' || serves_as === 'stringer' || lies_on === 'girder') {
-    const doubleSkin = serves_as === 'stringer' ? double_side === 'true' && !isAloft : atMost(z_high, 1.05 * z_ib);
+    const doubleSkin =
+      serves_as === 'stringer' ? double_side === 'true' && !isAloft : atMost(z_high, 1.05 * z_ib);
     const C_web = doubleSkin ? 125 : 100;
     const t_sl = (b / C_web) * sqrt(max(R_eH, 235) / 235);
     return { aloft, C_web, t_sl, t_req: toHalfMillimetre(t_sl) };

@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import {
   properties,
   type HullGirder,
@@ -6,6 +5,7 @@ import {
   type PropertiesOptions,
 } from '../../operations/properties.js';
 import { rounded } from '../../record/digits.js';
+import { optimiseNothing } from '../compiler.js';
 import { columns, present, STATUS, warn, type JsonFlag } from '../terminal.js';
 
 export type PropertiesFlags = JsonFlag & Omit<PropertiesOptions, 'onWarning'>;
@@ -26,9 +26,8 @@ const ROWS: [name: keyof HullGirder, unit: string, means: string][] = [
 ];
 
 export function run(design: string, flags: PropertiesFlags): number {
-  // Each step of the figures is over before V8 has optimised it, so that work only slows them. A drawing gains by it.
-  // The setting holds for the whole process, so the library does not make it.
-  if (flags.svg === undefined) setFlagsFromString('--no-opt');
+  // Only a drawing takes long enough to gain by it.
+  if (flags.svg === undefined) optimiseNothing();
   const worked = properties(design, { ...flags, onWarning: (warning) => warn([warning]) });
   present(worked, flags, () => [
     ...worked.sections.flatMap((section, index) => [...(index > 0 ? [''] : []), ...describe(section)]),

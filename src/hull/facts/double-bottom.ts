@@ -1,5 +1,5 @@
 import { rememberingFor } from '../../runtime/memo.js';
-import { memberAt, plateAt, presentFace } from '../cases.js';
+import { plateAt, presentFace } from '../cases.js';
 import type { Hull } from '../hull.js';
 import { JOINED } from '../plane.js';
 import type { Plate } from '../plating.js';
@@ -55,7 +55,7 @@ export const DOUBLE_BOTTOM_FACTS = {
   ...factsOf(
     'space.',
     (at) => {
-      const member = memberAt(at);
+      const member = at.drawn;
       return (member.kind === 'space' ? member : presentFace(at))?.region;
     },
     {

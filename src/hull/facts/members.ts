@@ -1,6 +1,6 @@
 import type { Point } from '../../record/drawn-section.js';
 import { rememberingFor } from '../../runtime/memo.js';
-import { isStarboard, loadedFace, memberAt, plateAt, shareAt, sided } from '../cases.js';
+import { isStarboard, loadedFace, plateAt, shareAt, sided } from '../cases.js';
 import { pointsAlong } from '../curve.js';
 import type { Hull } from '../hull.js';
 import type { LongitudinalMember } from '../members.js';
@@ -11,7 +11,7 @@ import type { Standpoint } from '../standpoint.js';
 import { factsOf, inMillimetres, slopeOf, tidy } from './fact.js';
 
 export function longitudinalAt(at: Standpoint): LongitudinalMember | undefined {
-  const member = memberAt(at);
+  const member = at.drawn;
   return member.kind === 'longitudinal' ? member : undefined;
 }
 
@@ -48,7 +48,7 @@ const flangeOf = rememberingFor(({ foot, web, piece, row: { profile } }: Longitu
 
 /** The way from end 1 to end 2 of a strake, or from the foot to the flange of a longitudinal, is 0 to 1. */
 function pointAlong(at: Standpoint, way: number): Point | undefined {
-  const member = memberAt(at);
+  const member = at.drawn;
   if (member.kind === 'strake') return member.plate.curve.pointAt(way * member.plate.curve.length);
   if (member.kind !== 'longitudinal') return undefined;
   const [foot, flange] = [member.longitudinal.foot, flangeOf(member.longitudinal)];

@@ -1,5 +1,5 @@
 import { rememberingFor } from '../../runtime/memo.js';
-import { memberAt, shareAt } from '../cases.js';
+import { shareAt } from '../cases.js';
 import type { Hull } from '../hull.js';
 import type { LongitudinalMember } from '../members.js';
 import type { Edge, Panel } from '../panels.js';
@@ -50,7 +50,7 @@ export const RELATIONS: Record<string, Relation> = {
   },
   /** The strake on which a longitudinal stands. A strake is its own plating. */
   plating(at) {
-    const member = memberAt(at);
+    const member = at.drawn;
     if (member.kind === 'longitudinal') return platingOf(member);
     return member.kind === 'strake' ? [{ member: at.member }] : NONE;
   },

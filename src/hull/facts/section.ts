@@ -1,8 +1,7 @@
-import { memberAt } from '../cases.js';
 import { factsOf } from './fact.js';
 
 export const SECTION_FACTS = {
-  ...factsOf('', memberAt, {
+  ...factsOf('', ({ drawn }) => drawn, {
     drawn: ['Whether the member is drawn', '', () => true],
     kind: ['Kind of the member', '', ({ kind }) => kind],
   }),

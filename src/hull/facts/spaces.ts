@@ -1,6 +1,6 @@
 import { LIQUIDS } from '../../record/drawn-section.js';
 import { rememberingFor } from '../../runtime/memo.js';
-import { facesAt, isStarboard, memberAt, otherFace, presentFace, sided } from '../cases.js';
+import { facesAt, isStarboard, otherFace, presentFace, sided } from '../cases.js';
 import { pairs } from '../lists.js';
 import type { SpaceMember } from '../members.js';
 import { breadthFinder } from '../plane.js';
@@ -89,7 +89,7 @@ function seen(face: Face | undefined): Seen | undefined {
 
 export const SPACE_FACTS = {
   ...spaceFacts('space.', (at) => {
-    const member = memberAt(at);
+    const member = at.drawn;
     return member.kind === 'space' ? seenWhole(member) : seen(presentFace(at));
   }),
   ...spaceFacts('beyond.', (at) => seen(otherFace(at))),

@@ -1,6 +1,6 @@
 import { LIQUIDS } from '../../record/drawn-section.js';
 import { rememberingFor } from '../../runtime/memo.js';
-import { facesAt, memberAt, otherFace, plateAt, presentFace, shareAt } from '../cases.js';
+import { facesAt, otherFace, plateAt, presentFace, shareAt } from '../cases.js';
 import type { Hull } from '../hull.js';
 import { sum } from '../lists.js';
 import { boxOf, isFlat, JOINED, type Box } from '../plane.js';
@@ -133,7 +133,7 @@ export function hasFreeEdge({ pieces }: Plate): boolean {
 
 /** Round a strake, or the foot of a longitudinal. */
 function extentAt(at: Standpoint): Box | undefined {
-  const member = memberAt(at);
+  const member = at.drawn;
   return member.kind === 'strake' ? extentOf(member.plate) : boxAt(at);
 }
 
