@@ -14,20 +14,21 @@ export interface Findings {
   gaps: { member: string; gap: Gap }[];
 }
 
+/** A longitudinal asks for the sheets of its strake, which that strake frees once it is done. */
+const LAST = ['longitudinal', 'strake'];
+
 /** Works, for the ship and each member, the clauses of these topics that its kind selects. */
 export function workMembers(design: Design, tree: SubjectTree, topics: readonly string[]): Findings {
   const { catalogue, members } = design;
   tree.subject(SHIP).report(shipClauses(design, topics));
-  const clauses = new Map(
-    groupByKinds(members).map(({ sample }) => [
-      kindsOf(sample).join(),
-      memberClauses(design, sample, topics),
-    ]),
-  );
-  // A longitudinal asks for the sheets of its strake, which that strake frees once it is done.
-  const isStrake = (member: Member): number => Number(kindsOf(member)[0] === 'strake');
-  for (const member of members.toSorted((a, b) => isStrake(a) - isStrake(b)))
-    tree.subject(member.record.id).report(clauses.get(kindsOf(member).join()) ?? []);
+  const clausesOf = new Map<string, string[]>();
+  for (const { sample, members: alike } of groupByKinds(members)) {
+    const clauses = memberClauses(design, sample, topics);
+    for (const { record } of alike) clausesOf.set(record.id, clauses);
+  }
+  const turnOf = (member: Member): number => LAST.indexOf(kindsOf(member)[0] ?? '');
+  for (const { record } of members.toSorted((a, b) => turnOf(a) - turnOf(b)))
+    tree.subject(record.id).report(clausesOf.get(record.id) ?? []);
 
   const findings: Findings = { results: new Map(), gaps: [...tree.gaps] };
   for (const member of [SHIP, ...members.map(({ record }) => record.id)]) {

@@ -162,11 +162,11 @@ export function run(program: Program, slots: Slots): void {
           break;
         case Op.And:
         case Op.Or:
-          if (right === (op === Op.Or ? 1 : 0)) at = argument;
+          if (op === Op.Or ? right > 0.5 : right < 0.5) at = argument;
           else if (isKnown) value = left;
           continue;
         case Op.Branch:
-          if (right !== 1) at = argument - (isKnown ? 0 : 1);
+          if (!(right > 0.5)) at = argument - (isKnown ? 0 : 1);
           if (isKnown) value = stack[--top]!;
           continue;
         case Op.Jump:
@@ -187,14 +187,12 @@ export function run(program: Program, slots: Slots): void {
         case Op.Sqrt:
           value = Math.sqrt(right);
           break;
-        case Op.Square:
-          value = right * right;
-          break;
         case Op.Add:
         case Op.Subtract:
           value = op === Op.Add ? left + right : left - right;
           if (Math.abs(value) < RESIDUE * Math.abs(left)) value = 0;
           break;
+        case Op.Square:
         case Op.Multiply:
           value = left * right;
           break;
