@@ -1,6 +1,6 @@
 import type { Results, Rule } from '../clause.js';
 import { valueIn } from '../formula/cells.js';
-import { holds } from '../formula/compare.js';
+import { holds, NOISE } from '../formula/compare.js';
 import { NamedSlots, OutOfRange } from '../formula/evaluate.js';
 import type { Scalar, Value } from '../formula/syntax.js';
 import { InputError, Refusal } from '../input/problems.js';
@@ -24,9 +24,6 @@ interface Printed {
 export class MismatchError extends InputError {
   override readonly name = 'MismatchError';
 }
-
-/** A difference of near-equal terms has no relative accuracy, so this much is always allowed. */
-const NOISE = 1e-10;
 
 /**
  * Holds every value that the printed formulas gave against the function's.

@@ -112,7 +112,8 @@ function makePlan(clause: Clause, edition: Edition, library: Library): Plan {
   const formulaOf = (node: Node): Formula => new Formula(node, names);
   const alternativeOf = ({ first, rest }: Comparison): Alternative[] =>
     rest.map(({ relation, operand }) => {
-      const bare = [first, operand].find((side) => side.type === 'symbol');
+      const unsigned = [first, operand].map((side) => (side.type === 'negate' ? side.operand : side));
+      const bare = [first, operand, ...unsigned].find((side) => side.type === 'symbol');
       const unit = bare && clause.symbols.get(bare.name)?.unit;
       return { offered: formulaOf(first), relation, required: formulaOf(operand), unit };
     });

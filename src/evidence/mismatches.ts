@@ -1,4 +1,5 @@
 import { isSame, union } from '../compare/differences.js';
+import { NOISE } from '../formula/compare.js';
 import type { Result } from '../record/result.js';
 
 const MOST_NAMED = 6;
@@ -36,13 +37,18 @@ function collect(archived: unknown, replayed: unknown, path: string[], found: st
   if (archived === undefined || archived === replayed) return;
   const name = (): string => path.filter(Boolean).join('.');
   if (!isObject(archived) || !isObject(replayed)) {
-    if (!isSame(archived, replayed))
+    if (!isSame(archived, replayed) && !isNoise(archived, replayed))
       found.push(`${name()} is ${show(archived)} in the archive, ${show(replayed)} on replay`);
   } else if (Array.isArray(replayed) && archived.length !== replayed.length) {
     found.push(`${name()}: ${show(archived.length)} in the archive, ${replayed.length} on replay`);
   } else {
     for (const [key, part] of Object.entries(archived)) collect(part, replayed[key], [...path, key], found);
   }
+}
+
+/** What should be zero, such as the shear flow at the centreline, is left with the rounding of its sums. */
+function isNoise(...values: unknown[]): boolean {
+  return values.every((value) => typeof value === 'number' && Math.abs(value) <= NOISE);
 }
 
 function isObject(value: unknown): value is Record<string, unknown> {

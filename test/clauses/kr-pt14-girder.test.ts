@@ -265,3 +265,9 @@ describe('buckling', () => {
     fc.assert(property, seeded);
   });
 });
+
+test('a criterion on a sagging moment, whose sign it turns, is in the unit of that moment', () => {
+  const limits = { M_sw_hog: 8e6, M_sw_sag: -1e6, M_p_hog: 1e7, M_p_sag: -2e6, M_sw_h: 8e6 };
+  const { criteria } = worked('still-water-moments', { load_set: 'SEA-2', ...limits });
+  expect(criteria[1].comparisons).toMatchObject([{ offered: 2e6, required: 1e6, unit: 'kNm' }]);
+});

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { figure } from '../../src/documents/render.js';
 import { withStyle } from '../../src/documents/style.js';
-import { loadOf, unitOf } from '../../src/documents/submission/scantlings.js';
+import { loadOf } from '../../src/documents/submission/scantlings.js';
 import { kindText } from '../../src/documents/text.js';
 import { typeset } from '../../src/documents/typeset.js';
 import { submission } from '../../src/documents/submission/submission.js';
@@ -207,15 +207,6 @@ test('a pressure at a point is a load, and the height of that point is not', () 
   const loadAmong = (values) => loadOf({ values, criteria: [] }, symbols).name;
   expect(loadAmong({ z: 4, sigma: 160, P: 283 })).toBe('P');
   expect(loadAmong({ z: 4, sigma: 160 })).toBe('sigma');
-});
-
-test('a criterion on a sagging moment, whose sign it turns, is given in that moment’s unit', () => {
-  const symbols = [
-    { name: 'M', unit: 'kNm' },
-    { name: 'Q', unit: 'kN' },
-  ];
-  expect(unitOf({ offered: 400 }, { values: { M: -400, Q: 400 } }, symbols)).toBe('kNm');
-  expect(unitOf({ offered: 400 }, { values: { M: -400, Q: -400 } }, symbols)).toBeUndefined();
 });
 
 test('requirements that are not checked are numbered chapter by chapter', async () => {

@@ -4,7 +4,7 @@ import type { DrawnSection } from '../../record/drawn-section.js';
 import { groupBy, slices } from '../../record/lists.js';
 import { withGaps } from '../../record/not-checked.js';
 import type { AssessedMember, AssessmentRecord } from '../../record/record.js';
-import type { ComparisonResult, CriterionResult, Outcome, Result } from '../../record/result.js';
+import type { CriterionResult, Outcome, Result } from '../../record/result.js';
 import { withUnit } from '../../record/wording.js';
 import { figure, render } from '../render.js';
 import { kindText } from '../text.js';
@@ -178,23 +178,10 @@ function check(result: Result, criterion: CriterionResult | undefined, outline: 
     load: load && value !== undefined ? loadText(digits.of(load.name, value), load.unit) : '',
     tex: load?.tex ?? '',
     required: comparison ? `${LIMITS[comparison.relation]} ${figure(digits.side(comparison.required))}` : '',
-    offered: comparison
-      ? withUnit(figure(digits.side(comparison.offered)), unitOf(comparison, result, symbols))
-      : '',
+    offered: comparison ? withUnit(figure(digits.side(comparison.offered)), comparison.unit) : '',
     utilisation: utilisationText(utilisation),
     outcome: outcomeOf(result),
   };
-}
-
-/** The record gives none where the offered side is a symbol with its sign turned, such as a sagging moment. */
-export function unitOf(
-  { unit, offered }: ComparisonResult,
-  { values }: Result,
-  symbols: readonly SymbolRecord[],
-): string | undefined {
-  if (unit !== undefined || typeof offered !== 'number' || offered <= 0) return unit;
-  const units = new Set(symbols.filter(({ name }) => values[name] === -offered).map((symbol) => symbol.unit));
-  return units.size === 1 ? [...units][0] : undefined;
 }
 
 function loadText(digits: string, unit?: string): string {

@@ -9,7 +9,6 @@ import { caseTable, type CaseTable } from './case-table.js';
 import { criterionLetter } from './clause-text.js';
 import { bySource, inputsOf, type InputLine } from './inputs.js';
 import { rowText } from './origins.js';
-import { unitOf } from './scantlings.js';
 import type { Outline, Section } from './outline.js';
 import { sectionView, type SectionView } from './section-view.js';
 import { numbersOf, workedLines, type WorkedLine } from './working.js';
@@ -73,7 +72,7 @@ export function workedMember(
       letter: criterionLetter(clause, position),
       label,
       comparisons: comparisons.map((comparison, index) => {
-        const unit = unitOf(comparison, result, clause.symbols);
+        const { unit } = comparison;
         return {
           condition: formulas.printCondition(alternatives[index] ?? condition),
           offered: withUnit(digits.side(comparison.offered), unit),
