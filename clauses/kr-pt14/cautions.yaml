@@ -48,12 +48,12 @@ declarations:
   - applies_to: space
     input: holds
     choice: void
-    effect: Its walls take no corrosion addition in a local check, and no liquid presses on them.
+    effect: Its walls take no corrosion addition on that face in a local check, and no liquid presses on them.
     confirm: none of them is a hold, a pipe tunnel or a tank.
   - applies_to: space
     input: holds
     choice: accommodation
-    effect: Its plating takes no corrosion addition, not even its floor.
+    effect: Its plating takes no corrosion addition on that face, not even its floor.
     confirm: none of them is a passage, a store or a void.
   - applies_to: [strake, tank-plate]
     input: material

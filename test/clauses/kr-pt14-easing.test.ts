@@ -23,12 +23,27 @@ describe('another description of a section does not ease it in silence', () => {
     ['a strake with a short span', { B: { span: 1.2 } }, 'B', /its shorter span/],
     ['a longitudinal outside the shell', { SL: { web: 'outboard' } }, 'SL.1', /standing in the sea/],
     ['a longitudinal in the hold', { IL: { web: 'up' } }, 'IL.1', /standing in the hold/],
-    ['a bilge with a knuckle at each edge', { BG: { radius: undefined } }, 'BG', /meets at a knuckle/],
     ['a sniped longitudinal', { SL: { support: 'sniped' } }, 'SL.1', /may be sniped/],
     ['a section said to lie aft', { MID: { region: 'aft' } }, 'MID', /region puts it/],
   ])('%s', (_, changes, member, gap) => {
     expect(gapsOf(plain, member)).not.toMatch(gap);
     expect(gapsOf(checkSmallShip(changes), member)).toMatch(gap);
+  });
+
+  test('a bilge is held against a side that it meets at a knuckle', () => {
+    const outcomeOf = (changes) => resultIn(checkSmallShip(changes), 'BG', 'bilge-strake').outcome;
+    expect(outcomeOf({ BG: { radius: undefined, t: 15 } })).toBe('pass');
+    expect(outcomeOf({ BG: { radius: undefined, t: 15 }, S: { t: 18 } })).toBe('fail');
+  });
+
+  test('a coaming or a girder that is drawn as a bulkhead is no more slender for it', () => {
+    const requiredOf = (changes) => {
+      const record = checkSmallShip(changes, { scope: ['buckling'] });
+      return ['HC', 'CG'].map((member) => resultIn(record, member, 'plate-slenderness').values.t_sl);
+    };
+    // 800 / 100, and 850 / 125 × √(315 / 235).
+    const expected = [expect.closeTo(8, 6), expect.closeTo(7.8728, 3)];
+    expect(requiredOf({ HC: { role: 'bulkhead' }, CG: { role: 'bulkhead' } })).toEqual(expected);
   });
 
   test('a free edge, and a strake left out of the hull girder', () => {

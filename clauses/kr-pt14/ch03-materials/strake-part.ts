@@ -1,17 +1,17 @@
 import { above, atLeast, atMost, below, type Numbers, type Results, type Texts } from 'hullproof/clause';
 
 type Inputs = Numbers<'y_min' | 'y_max' | 'z_min' | 'z_max' | 'y_deck' | 'z_deck' | 'z_db'> &
-  Texts<'role' | 'curved'>;
+  Texts<'role' | 'curved' | 'runs_on'>;
 
 export function strakePart(inputs: Inputs): Results {
   const top = topOf(inputs);
   return { top, part: partOf(inputs, top) };
 }
 
-function topOf({ y_max, z_min, z_max, y_deck, z_deck, role, curved }: Inputs): string {
+function topOf({ y_max, z_min, z_max, y_deck, z_deck, role, curved, runs_on }: Inputs): string {
   if (role === 'strength-deck') return curved === 'true' && above(y_max, y_deck + 0.02) ? 'gunwale' : 'deck';
   const isLevel = atMost(z_min - 0.02, z_deck) && atMost(z_deck, z_max + 0.02);
-  return (role === 'deck' || role === 'stringer') && isLevel ? 'deck' : 'none';
+  return (role === 'deck' || role === 'stringer') && (isLevel || runs_on === 'true') ? 'deck' : 'none';
 }
 
 function partOf(inputs: Inputs, top: string): string {

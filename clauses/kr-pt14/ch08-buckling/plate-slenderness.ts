@@ -1,15 +1,14 @@
-import { above, atMost, max, sqrt, type Numbers, type Results, type Texts } from 'hullproof/clause';
+import { above, atLeast, atMost, max, sqrt, type Numbers, type Results, type Texts } from 'hullproof/clause';
 import { toHalfMillimetre } from './steel.js';
 
-type Inputs = Numbers<'b' | 'R_eH' | 'z_high' | 'z_ib' | 'z_base' | 'z_envelope'> &
+type Inputs = Numbers<'b' | 'R_eH' | 'z_high' | 'z_ib' | 'z_base' | 'z_envelope' | 'z_camber'> &
   Texts<'drawn' | 'other_side' | 'serves_as' | 'lies_on' | 'double_side'>;
 
 export function plateSlenderness(inputs: Inputs): Results {
-  const { b, R_eH, z_high, z_ib, z_base, z_envelope } = inputs;
+  const { b, R_eH, z_high, z_ib, z_base, z_envelope, z_camber } = inputs;
   const { drawn, other_side, serves_as, lies_on, double_side } = inputs;
-  const isAloft =
-    ['strength-deck', 'stringer-plate'].includes(lies_on) ||
-    (above(z_envelope, 0) && atMost(z_envelope, z_base + 0.02));
+  const isHigh = atLeast(z_base, z_envelope - 0.02) || above(z_high, z_camber + 0.02);
+  const isAloft = ['strength-deck', 'stringer-plate'].includes(lies_on) || (drawn === 'true' && isHigh);
   const aloft = String(isAloft);
   if (serves_as === 'girder' || serves_as === 'stringer' || lies_on === 'girder') {
     const doubleSkin =

@@ -14,6 +14,12 @@ const NEAR = 2;
 /** The roles under which the strength deck may be drawn. */
 export const DECKS = ['strength-deck', 'deck', 'stringer'];
 
+export const metBy = rememberingFor((plate: Plate): Plate[] =>
+  plate.pieces
+    .flatMap(({ arms }) => arms.flatMap(({ joint }) => joint.steel.map(({ piece }) => piece.plate)))
+    .filter(({ row }) => row !== plate.row),
+);
+
 export const acrossSeams = rememberingFor((plate: Plate): Plate[] => {
   const met = plate.pieces.flatMap(({ arms }) =>
     arms.flatMap((arm) => arm.joint.steel.filter((other) => runOn(arm, other))),
@@ -51,6 +57,12 @@ function neighbours(roles: readonly string[], reach: number, several?: string): 
   return strakesFrom((plate) => whole(plate).flatMap((each) => within(each, roles, reach)));
 }
 
+function shellBesideBilge(first: Plate): Plate[] {
+  const bilge = new Set([first]);
+  for (const plate of bilge) for (const next of metBy(plate)) if (next.row.role === 'bilge') bilge.add(next);
+  return [...bilge].flatMap(metBy).filter((plate) => plate.shell && !bilge.has(plate));
+}
+
 const stringerPlatesOf = rememberingFor(({ members, landmarks }: Hull): Related[] => {
   const decks = [...members].flatMap(([member, drawn]) => {
     if (drawn.kind !== 'strake' || !DECKS.includes(drawn.plate.row.role)) return [];
@@ -73,6 +85,8 @@ export const NEIGHBOUR_RELATIONS: Record<string, Relation> = {
   /** The same, where it meets the strake itself. */
   'next-shell': neighbours(['bottom', 'side'], JOINED, 'bilge'),
   'next-deck': neighbours(DECKS, JOINED),
+  /** The shell that any row of a bilge meets, at a seam or a knuckle. */
+  'beside-bilge': strakesFrom(shellBesideBilge),
   /** The outermost strakes of the strength deck. */
   'stringer-plate': ({ hull }) => stringerPlatesOf(hull),
 };

@@ -11,7 +11,7 @@ import type { Standpoint } from '../standpoint.js';
 import { risesAboveBottom } from './double-bottom.js';
 import { factsOf, slopeOf, tidy } from './fact.js';
 import { extentOf, longitudinalAt } from './members.js';
-import { DECKS, within } from './neighbours.js';
+import { DECKS, metBy, within } from './neighbours.js';
 
 const MILD_STEEL = 235;
 /** Degrees: the slopes of a hopper or topside plate. */
@@ -25,12 +25,6 @@ const USES: Partial<Record<string, string>> = {
   'vehicle-space': 'cargo',
   accommodation: 'accommodation',
 };
-
-const metBy = rememberingFor((plate: Plate): Plate[] =>
-  plate.pieces
-    .flatMap(({ arms }) => arms.flatMap(({ joint }) => joint.steel.map(({ piece }) => piece.plate)))
-    .filter(({ row }) => row !== plate.row),
-);
 
 /** A rounded gunwale is of the shell, though it may be drawn as deck. */
 function isShell(plate: Plate): boolean {
