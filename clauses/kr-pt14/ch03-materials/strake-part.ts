@@ -1,11 +1,13 @@
 import { above, atLeast, atMost, below, type Numbers, type Results, type Texts } from 'hullproof/clause';
 
-type Inputs = Numbers<'y_min' | 'y_max' | 'z_min' | 'z_max' | 'y_deck' | 'z_deck' | 'z_db'> &
+type Inputs = Numbers<'y_min' | 'y_max' | 'z_min' | 'z_max' | 'y_deck' | 'z_deck' | 'z_camber' | 'z_db'> &
   Texts<'role' | 'curved' | 'runs_on'>;
 
 export function strakePart(inputs: Inputs): Results {
   const top = topOf(inputs);
-  return { top, part: partOf(inputs, top) };
+  const { z_min, z_max, z_deck, z_camber } = inputs;
+  const isAloft = top === 'deck' || atLeast(z_min, z_deck - 0.02) || above(z_max, z_camber + 0.02);
+  return { top, deck_level: isAloft ? 'aloft' : 'below', part: partOf(inputs, top) };
 }
 
 function topOf({ y_max, z_min, z_max, y_deck, z_deck, role, curved, runs_on }: Inputs): string {
