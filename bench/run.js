@@ -67,11 +67,11 @@ const GROUPS = {
     const typed = join(root, 'examples/container-ship');
     const design = join(typed, 'design.yaml');
     const drawn = join(DRAWN, 'design.yaml');
-    const [before, after, whole] = await inTurn([
-      run(old, 'check', design),
-      now('check', design),
-      now('check', drawn),
-    ]);
+    // These runs are short, and one ratio lies near its target, so more are taken.
+    const [before, after, whole] = await inTurn(
+      [run(old, 'check', design), now('check', design), now('check', drawn)],
+      5 * RUNS,
+    );
     ratio("`check`, the baseline's container ship", after, before, 0.4);
     ratio('`check`, the drawn container ship, against that', whole, before, 1);
     if (process.platform === 'linux')

@@ -14,9 +14,6 @@ export interface Findings {
   gaps: { member: string; gap: Gap }[];
 }
 
-/** A longitudinal asks for the sheets of its strake, which that strake frees once it is done. */
-const LAST = ['longitudinal', 'strake'];
-
 /** Works, for the ship and each member, the clauses of these topics that its kind selects. */
 export function workMembers(design: Design, tree: SubjectTree, topics: readonly string[]): Findings {
   const { catalogue, members } = design;
@@ -26,9 +23,7 @@ export function workMembers(design: Design, tree: SubjectTree, topics: readonly 
     const clauses = memberClauses(design, sample, topics);
     for (const { record } of alike) clausesOf.set(record.id, clauses);
   }
-  const turnOf = (member: Member): number => LAST.indexOf(kindsOf(member)[0] ?? '');
-  for (const { record } of members.toSorted((a, b) => turnOf(a) - turnOf(b)))
-    tree.subject(record.id).report(clausesOf.get(record.id) ?? []);
+  for (const id of inWorkingOrder(design)) tree.subject(id).report(clausesOf.get(id) ?? []);
 
   const findings: Findings = { results: new Map(), gaps: [...tree.gaps] };
   for (const member of [SHIP, ...members.map(({ record }) => record.id)]) {
@@ -42,6 +37,19 @@ export function workMembers(design: Design, tree: SubjectTree, topics: readonly 
     }
   }
   return findings;
+}
+
+/** A longitudinal asks for the sheets of the strakes beside it, which each frees once it is done. So it comes just before them. */
+function inWorkingOrder({ members, hulls = [] }: Design): string[] {
+  const drawn = hulls.flatMap((hull) => [...hull.members]);
+  const plating = new Set(
+    drawn.flatMap(([id, member]) => {
+      if (member.kind !== 'strake') return [];
+      const edges = member.shares.flatMap(({ panel }) => panel.edges);
+      return [...edges.flatMap(({ longitudinal }) => longitudinal?.id ?? []), id];
+    }),
+  );
+  return [...members.map(({ record }) => record.id).filter((id) => !plating.has(id)), ...plating];
 }
 
 /** One marked `always` holds whatever the scope, so long as its pack has a say in the design. */

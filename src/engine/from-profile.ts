@@ -23,6 +23,7 @@ interface Taken {
   place: GivenOrigin;
 }
 interface Kept {
+  names: string[];
   lengths: unknown[];
   offer: Taken;
 }
@@ -50,10 +51,10 @@ export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): 
   const { owner, plan } = task;
   const property = symbol.section ?? 'A';
   const last = lastOffers(task);
-  const names = treatmentNames(symbol);
-  const { lengths, offer } = last[index] ?? {};
-  if (offer && names.every((name, at) => sheet.read(name) === lengths?.[at])) return offer;
+  const kept = last[index];
+  if (kept?.names.every((name, at) => sheet.read(name) === kept.lengths[at])) return kept.offer;
 
+  const names = treatmentNames(symbol);
   const { plate: needsPlate, means } = SECTION_PROPERTIES[property];
   const named = owner.given(PROFILE);
   if (!named) return { remark: needsPlate ? 'or a profile and its plate' : 'or a profile' };
@@ -88,7 +89,7 @@ export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): 
     const bound = typeof value === 'number' && brokenBound(symbol, value);
     if (bound) throw new Refusal(`it must be ${bound}.`);
     const taken = { value, section, property, place: named.origin };
-    last[index] = { lengths: names.map(lengthOf), offer: taken };
+    last[index] = { names, lengths: names.map(lengthOf), offer: taken };
     return taken;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;

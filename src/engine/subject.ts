@@ -65,6 +65,7 @@ export class Subject implements Owner {
   readonly lacksBeyond: boolean;
   readonly isBrief: boolean;
   private readonly identity: Identity;
+  private readonly ship: Subject | undefined;
   private readonly tasks = new Map<Header, Task>();
   /** The kinds of parent that change with the loaded face. */
   private readonly faceKinds: readonly string[] | undefined;
@@ -77,6 +78,7 @@ export class Subject implements Owner {
     this.isBrief = !!assessment.isBrief;
     this.id = id;
     this.kinds = kinds;
+    this.ship = this.isAmong([SHIP]) ? this : parent?.ship;
     this.library = assessment.library;
     this.cases = parent?.cases ?? new Cases(axesOf(this.library));
     const drawn = hull?.members.get(id);
@@ -185,7 +187,8 @@ export class Subject implements Owner {
   }
 
   private holderOf({ of }: SymbolSpec): Subject | undefined {
-    return of === 'member' ? this : this.nearest([of]);
+    if (of === 'member') return this;
+    return of === SHIP ? this.ship : this.nearest([of]);
   }
 
   private ownTasks(): Task[] {

@@ -1,4 +1,4 @@
-import { hash } from 'node:crypto';
+import { createHash } from 'node:crypto';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { packagePath } from './installation.js';
@@ -23,7 +23,9 @@ export function precomputed<Parsed>(
   source: string | readonly string[],
   parse: () => Parsed,
 ): Parsed {
-  const name = `${hash('sha256', `${[source].flat().join('\0')}\0`).slice(0, 32)}.${kind}.json`;
+  const hash = createHash('sha256');
+  for (const text of typeof source === 'string' ? [source] : source) hash.update(text).update('\0');
+  const name = `${hash.digest('hex').slice(0, 32)}.${kind}.json`;
   if (remembered.has(name)) return remembered.get(name) as Parsed;
   const file = `${FOLDER}/${name}`;
   const stored = storedIn(file);
