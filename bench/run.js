@@ -95,7 +95,8 @@ const GROUPS = {
     ratio(
       "`preview`, the drawn container ship, against the baseline's `check`",
       await preview(HULLPROOF, DRAWN),
-      before,
+      // Timed again, since the machine's speed may have changed in the minutes between.
+      await median(run(old, 'check', design)),
       1,
     );
   },
