@@ -10,7 +10,7 @@ import { hasProperty, propertyOf, sectionOf, type Treatment } from '../profile/s
 import { exact } from '../record/digits.js';
 import { SECTION_PROPERTIES, type SectionProperty, type SectionRecord } from '../record/profile.js';
 import type { GivenOrigin } from '../record/result.js';
-import { rememberingFor } from '../runtime/memo.js';
+import { remembering, rememberingFor } from '../runtime/memo.js';
 import type { Cases } from './cases.js';
 import type { Slot } from './plan.js';
 import type { Owner, Task } from './task.js';
@@ -81,10 +81,8 @@ export function offerOf(task: Task, sheet: Worksheet, { symbol, index }: Slot): 
     ),
   };
   try {
-    const sections = sectionsIn(owner.cases);
-    const key = JSON.stringify([named.value, plate, treatment]);
-    const section = sections.get(key) ?? sectionOf(profile, plate, treatment);
-    sections.set(key, section);
+    const sectionFor = remembering(() => sectionOf(profile, plate, treatment), sectionsIn(owner.cases));
+    const section = sectionFor(JSON.stringify([named.value, plate, treatment]));
     const value = propertyOf(section, property);
     const bound = typeof value === 'number' && brokenBound(symbol, value);
     if (bound) throw new Refusal(`it must be ${bound}.`);

@@ -133,10 +133,10 @@ export class Worksheet implements Slots, Severity {
   }
 
   /** Works on what `peek` gives. */
-  onKnown<Answer>(work: (sheet: Worksheet) => Answer): Answer {
+  onKnown<Answer>(work: () => Answer): Answer {
     const peeked: number[] = (this.peeked = []);
     try {
-      return work(this);
+      return work();
     } finally {
       this.peeked = undefined;
       for (const index of peeked) this.cells[index] = NaN;

@@ -92,7 +92,8 @@ export const STACK = { cells: new Float64Array(1 << 16), top: 0 };
  * that all that is missing comes to light at once.
  *
  * This one loop is all that V8 has to make fast. It hands no number to a function but through the stack,
- * since V8 would otherwise put `value` on the heap at every turn.
+ * since V8 would otherwise put `value` on the heap at every turn. Rare cases share their code with common ones,
+ * and a condition is held against 0.5, because V8 starts again at each branch or kind of number that is new to it.
  */
 export function run(program: Program, slots: Slots): void {
   const { code, constants } = program;
@@ -124,7 +125,6 @@ export function run(program: Program, slots: Slots): void {
       const op: Op = word & Bits.Op;
       const isKnown = right === right;
       let isSeldom = false;
-      let isEqual: boolean;
       switch (op) {
         case Op.End:
           // Adding 0 turns -0 into 0.
@@ -144,15 +144,16 @@ export function run(program: Program, slots: Slots): void {
           }
           continue;
         }
-        case Op.Compare:
+        case Op.Compare: {
           argument = code[at++]!;
           if (!(left < limit && right < limit)) {
             isSeldom = true;
             break;
           }
-          isEqual = Math.abs(left - right) <= TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
+          const isEqual = Math.abs(left - right) <= TOLERANCE * Math.max(Math.abs(left), Math.abs(right));
           value = argument & (isEqual ? 2 : left < right ? 1 : 4) ? 1 : 0;
           continue;
+        }
         case Op.Chose:
           if (!chose) continue;
           isSeldom = true;
