@@ -1,7 +1,7 @@
 import { rememberingFor } from '../../runtime/memo.js';
 import { plateAt } from '../cases.js';
 import type { Hull } from '../hull.js';
-import { sum } from '../lists.js';
+import { linkedGroups, sum } from '../lists.js';
 import { JOINED } from '../plane.js';
 import { runOn, type Plate } from '../plating.js';
 import type { Related, Relation } from '../standpoint.js';
@@ -58,9 +58,10 @@ function neighbours(roles: readonly string[], reach: number, several?: string): 
 }
 
 function shellBesideBilge(first: Plate): Plate[] {
-  const bilge = new Set([first]);
-  for (const plate of bilge) for (const next of metBy(plate)) if (next.row.role === 'bilge') bilge.add(next);
-  return [...bilge].flatMap(metBy).filter((plate) => plate.shell && !bilge.has(plate));
+  const [bilge = []] = linkedGroups([first], (plate) =>
+    metBy(plate).filter(({ row }) => row.role === 'bilge'),
+  );
+  return bilge.flatMap(metBy).filter((plate) => plate.shell && !bilge.includes(plate));
 }
 
 const stringerPlatesOf = rememberingFor(({ members, landmarks }: Hull): Related[] => {
